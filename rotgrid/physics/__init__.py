@@ -1,0 +1,1 @@
+"""Exact numbers, units, boosts, worldlines and momenta. Knows nothing of files or pictures."""

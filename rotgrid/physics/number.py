@@ -1,0 +1,198 @@
+"""One number type: exact while it can be, and a long decimal after that."""
+
+from __future__ import annotations
+
+from decimal import Context, Decimal
+from fractions import Fraction
+
+from rotgrid import limits
+from rotgrid.errors import Refusal
+from rotgrid.physics import surds
+from rotgrid.physics.surds import Terms
+
+DECIMALS = Context(prec=130)
+# A difference this much smaller than its operands is rounding, and counts as zero. That lets
+# "is this event on that worldline?" have an answer for inexact numbers too.
+_NOISE_DIGITS = 90
+_MOST_TERMS = 8
+_MOST_BITS = 1200
+
+
+class Number:
+    """A rational, a sum of square roots, or a 130-digit decimal. Immutable."""
+
+    __slots__ = ("_value",)
+    _value: Fraction | Terms | Decimal
+
+    def __init__(self, value: int | Fraction | Terms | Decimal = 0) -> None:
+        if type(value) is int:
+            value = Fraction(value)
+        elif type(value) is tuple and (not value or value[-1][0] == 1):
+            value = value[0][1] if value else Fraction(0)
+        if type(value) is Fraction:
+            if _bits(value) > _MOST_BITS:
+                value = DECIMALS.divide(value.numerator, value.denominator)
+        elif type(value) is tuple and _unwieldy(value):
+            value = surds.to_decimal(value, DECIMALS.prec)
+        self._value = value  # type: ignore[assignment]  # no int is left
+
+    @property
+    def rational(self) -> Fraction | None:
+        return self._value if type(self._value) is Fraction else None
+
+    @property
+    def terms(self) -> Terms | None:
+        """The exact value, or None if there is none."""
+        value = self._value
+        if type(value) is Fraction:
+            return ((1, value),) if value else ()
+        return value if type(value) is tuple else None
+
+    @property
+    def decimal(self) -> Decimal:
+        value = self._value
+        if isinstance(value, Decimal):
+            return value
+        if isinstance(value, tuple):
+            return surds.to_decimal(value, DECIMALS.prec)
+        return DECIMALS.divide(value.numerator, value.denominator)
+
+    @property
+    def sign(self) -> int:
+        value = self._value
+        if isinstance(value, tuple):
+            value = value[0][1] if len(value) == 1 else surds.to_decimal(value, 5)
+        size = value if isinstance(value, Decimal) else value.numerator
+        return (size > 0) - (size < 0)
+
+    def __add__(self, other: Number | int) -> Number:
+        other = _lift(other)
+        if type(self._value) is Fraction and type(other._value) is Fraction:
+            return Number(self._value + other._value)
+        first, second = self.terms, other.terms
+        if first is not None and second is not None:
+            return Number(surds.collect(first + second))
+        a, b = self.decimal, other.decimal
+        total = DECIMALS.add(a, b)
+        noise = a and b and total.adjusted() < a.adjusted() - _NOISE_DIGITS
+        return Number(Decimal(0) if noise or not total else total)
+
+    def __mul__(self, other: Number | int) -> Number:
+        other = _lift(other)
+        if type(self._value) is Fraction and type(other._value) is Fraction:
+            return Number(self._value * other._value)
+        first, second = self.terms, other.terms
+        if first == () or second == ():
+            return ZERO
+        if first is not None and second is not None:
+            return Number(surds.multiply(first, second))
+        return Number(DECIMALS.multiply(self.decimal, other.decimal))
+
+    def __truediv__(self, other: Number | int) -> Number:
+        other = _lift(other)
+        if not other:
+            raise Refusal("this divides by zero", "check the numbers that it is made from")
+        if type(self._value) is Fraction and type(other._value) is Fraction:
+            return Number(self._value / other._value)
+        terms = other.terms
+        if terms is not None and (inverse := surds.invert(terms)) is not None:
+            return self * Number(inverse)
+        return self * Number(DECIMALS.divide(1, other.decimal))
+
+    def __neg__(self) -> Number:
+        value = self._value
+        if isinstance(value, Decimal):
+            return Number(DECIMALS.minus(value))
+        return Number(surds.negate(value) if isinstance(value, tuple) else -value)
+
+    def __sub__(self, other: Number | int) -> Number:
+        other = _lift(other)
+        if type(self._value) is Fraction and type(other._value) is Fraction:
+            return Number(self._value - other._value)
+        return self + -other
+
+    def __radd__(self, other: int) -> Number:
+        return self + other
+
+    def __rsub__(self, other: int) -> Number:
+        return Number(other) - self
+
+    def __rmul__(self, other: int) -> Number:
+        return self * other
+
+    def __rtruediv__(self, other: int) -> Number:
+        return Number(other) / self
+
+    def __abs__(self) -> Number:
+        return -self if self.sign < 0 else self
+
+    def __bool__(self) -> bool:
+        return bool(self._value)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Number | int):
+            return NotImplemented
+        return not self - other
+
+    def __lt__(self, other: Number | int) -> bool:
+        return (self - other).sign < 0
+
+    def __le__(self, other: Number | int) -> bool:
+        return (self - other).sign <= 0
+
+    def __gt__(self, other: Number | int) -> bool:
+        return (self - other).sign > 0
+
+    def __ge__(self, other: Number | int) -> bool:
+        return (self - other).sign >= 0
+
+    def __float__(self) -> float:
+        value = self._value
+        if type(value) is Fraction and _bits(value) < 1000:
+            return value.numerator / value.denominator
+        return float(surds.to_decimal(value, 18) if isinstance(value, tuple) else self.decimal)
+
+    def __floor__(self) -> int:
+        nearest = round(self.decimal)
+        return nearest if self >= nearest else nearest - 1
+
+    def __repr__(self) -> str:
+        return f"Number({self._value!r})"
+
+    def sqrt(self) -> Number:
+        if self.sign < 0:
+            raise Refusal("this takes the square root of a negative number", "check the signs")
+        terms = self.terms
+        root = None if terms is None else surds.square_root(terms)
+        return Number(DECIMALS.sqrt(self.decimal) if root is None else root)
+
+
+def _lift(value: Number | int) -> Number:
+    return value if isinstance(value, Number) else Number(value)
+
+
+def _bits(value: Fraction) -> int:
+    return value.numerator.bit_length() + value.denominator.bit_length()
+
+
+def _unwieldy(terms: Terms) -> bool:
+    return len(terms) > _MOST_TERMS or any(r.bit_length() + _bits(c) > _MOST_BITS for r, c in terms)
+
+
+def out_of_range() -> Refusal:
+    power = limits.POWER_OF_TEN
+    return Refusal(
+        "this number is too large or too small",
+        f"numbers are limited to sizes between 10^-{power} and 10^{power}",
+    )
+
+
+def bounded(number: Number) -> Number:
+    size = 10.0**limits.POWER_OF_TEN
+    if number and not 1 / size <= abs(float(number)) <= size:
+        raise out_of_range()
+    return number
+
+
+ZERO = Number(0)
+ONE = Number(1)

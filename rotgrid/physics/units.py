@@ -1,0 +1,202 @@
+"""Units and quantities. Values are held with c = 1, in seconds and electronvolts."""
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+from rotgrid.physics.functions import pi, power
+from rotgrid.physics.notation import superscript
+from rotgrid.physics.number import ONE, Number
+
+LIGHT_SPEED = Number(299_792_458)  # m/s
+
+
+class Dimension(NamedTuple):
+    """Time and length are told apart only so that a value prints in the unit a reader expects."""
+
+    time: int = 0
+    length: int = 0
+    energy: int = 0
+
+    @property
+    def natural(self) -> tuple[int, int]:
+        """What is left with c = 1: two quantities convert if they agree in this."""
+        return self.time + self.length, self.energy
+
+    def times(self, other: "Dimension", exponent: int = 1) -> "Dimension":
+        return Dimension(*(a + b * exponent for a, b in zip(self, other, strict=True)))
+
+
+PURE = Dimension()
+TIME = Dimension(time=1)
+LENGTH = Dimension(length=1)
+VELOCITY = Dimension(-1, 1)
+ACCELERATION = Dimension(-2, 1)
+ENERGY = Dimension(energy=1)
+MOMENTUM = Dimension(1, -1, 1)
+MASS = Dimension(2, -2, 1)
+DIMENSION_NAMES = {
+    PURE: "a plain number",
+    TIME: "a time",
+    LENGTH: "a length",
+    VELOCITY: "a velocity",
+    ACCELERATION: "an acceleration",
+    ENERGY: "an energy",
+    MOMENTUM: "a momentum",
+    MASS: "a mass",
+}
+
+UnitPowers = tuple[tuple[str, int], ...]  # m/s^2 is (("m", 1), ("s", -2))
+
+
+class Unit(NamedTuple):
+    powers: UnitPowers
+    size: Number
+    dimension: Dimension
+
+    def spelt(self, raised: Callable[[int], str] = superscript) -> str:
+        parts = []
+        for symbol, exponent in self.powers:
+            shown = abs(exponent) if parts else exponent
+            joint = ("/" if exponent < 0 else "·") if parts else ""
+            parts.append(joint + symbol + (raised(shown) if shown != 1 else ""))
+        return "".join(parts)
+
+
+class Quantity(NamedTuple):
+    value: Number
+    dimension: Dimension = PURE
+    unit: Unit | None = None  # the one that the author typed or asked for
+
+
+_DAY = 86_400
+_YEAR = 31_557_600  # Julian
+_AU = 149_597_870_700
+_JOULE = Fraction(10**28, 1_602_176_634)  # eV
+
+# symbol: (size in s, m and eV; dimension; further factors of c in the size)
+_SYMBOLS: dict[str, tuple[Fraction | int, Dimension, int]] = {
+    "s": (1, TIME, 0),
+    "min": (60, TIME, 0),
+    "h": (3600, TIME, 0),
+    "day": (_DAY, TIME, 0),
+    "week": (7 * _DAY, TIME, 0),
+    "month": (_YEAR // 12, TIME, 0),
+    "yr": (_YEAR, TIME, 0),
+    "m": (1, LENGTH, 0),
+    "ft": (Fraction("0.3048"), LENGTH, 0),
+    "mi": (Fraction("1609.344"), LENGTH, 0),
+    "au": (_AU, LENGTH, 0),
+    "pc": (_AU * 648_000, LENGTH, 0),  # and over π
+    "light-second": (1, LENGTH, 1),
+    "light-minute": (60, LENGTH, 1),
+    "light-hour": (3600, LENGTH, 1),
+    "light-day": (_DAY, LENGTH, 1),
+    "light-week": (7 * _DAY, LENGTH, 1),
+    "light-month": (_YEAR // 12, LENGTH, 1),
+    "ly": (_YEAR, LENGTH, 1),
+    "c": (1, VELOCITY, 1),
+    "mph": (Fraction("0.44704"), VELOCITY, 0),
+    "kph": (Fraction(5, 18), VELOCITY, 0),
+    "g": (Fraction("9.80665"), ACCELERATION, 0),
+    "eV": (1, ENERGY, 0),
+    "J": (_JOULE, ENERGY, 0),
+    "kg": (_JOULE, MASS, 0),
+    "u": (Fraction("1.66053906892e-27") * _JOULE, MASS, 0),  # CODATA 2022
+    "%": (Fraction(1, 100), PURE, 0),
+    "tick": (1, PURE, 0),
+}
+_SPELLINGS = {
+    "s": "second sec",
+    "min": "minute",
+    "h": "hour hr",
+    "day": "d",
+    "yr": "year y",
+    "m": "metre meter",
+    "ft": "foot feet",
+    "mi": "mile",
+    "au": "AU astronomical-unit",
+    "pc": "parsec",
+    "light-second": "ls light-sec light-s",
+    "light-minute": "light-min",
+    "light-hour": "light-hr light-h",
+    "ly": "light-year lyr light-yr",
+    "eV": "electronvolt electron-volt",
+    "J": "joule",
+    "kg": "kilogram",
+    "u": "amu",
+    "%": "percent",
+}
+_WORDS = {symbol: symbol for symbol in _SYMBOLS} | {
+    word: symbol for symbol, words in _SPELLINGS.items() for word in words.split()
+}
+_PREFIXES = {
+    "y": ("yocto", -24),
+    "z": ("zepto", -21),
+    "a": ("atto", -18),
+    "f": ("femto", -15),
+    "p": ("pico", -12),
+    "n": ("nano", -9),
+    "µ": ("micro", -6),
+    "m": ("milli", -3),
+    "c": ("centi", -2),
+    "d": ("deci", -1),
+    "k": ("kilo", 3),
+    "M": ("mega", 6),
+    "G": ("giga", 9),
+    "T": ("tera", 12),
+    "P": ("peta", 15),
+    "E": ("exa", 18),
+    "Z": ("zetta", 21),
+    "Y": ("yotta", 24),
+}
+_TAKES_PREFIX = ("s", "m", "eV", "J", "yr", "ly", "pc", "light-second")
+COMMON_UNITS = (*_WORDS, "ns", "µs", "ms", "nm", "mm", "cm", "km", "keV", "MeV", "GeV", "TeV")
+
+
+def _stem(word: str) -> str | None:
+    plural = len(word) > 2 and word.endswith("s") and word[:-1] not in ("eV", "ft")
+    return _WORDS.get(word) or (_WORDS.get(word[:-1]) if plural else None)
+
+
+def _split(word: str) -> tuple[str, str] | None:
+    """A unit's prefix and symbol."""
+    word = re.sub(r"^light[- ]?", "light-", word.replace("μ", "µ")).replace(" ", "-")
+    if symbol := _stem(word):
+        return "", symbol
+    light = "light-" if word.startswith("light-") else ""
+    word = word.removeprefix(light)
+    for prefix, (name, _) in _PREFIXES.items():
+        for spelling in (name, f"{name}-", prefix, *(["u"] if prefix == "µ" else [])):
+            symbol = _stem(light + word.removeprefix(spelling))
+            if word.startswith(spelling) and symbol and symbol in _TAKES_PREFIX:
+                return prefix, symbol
+    return None
+
+
+def unit_symbol(word: str) -> str | None:
+    """The standard spelling of a unit, or None if the word is not one."""
+    found = _split(word)
+    if found and found[0] and found[1] == "light-second":
+        return f"light-{found[0]}s"
+    return "".join(found) if found else None
+
+
+def unit_of(powers: UnitPowers, c: Number) -> Unit:
+    """The unit for symbols that `unit_symbol` has passed, where light covers c metres a second."""
+    total, total_dimension = ONE, PURE
+    for word, exponent in powers:
+        found = _split(word)
+        assert found
+        prefix, symbol = found
+        base, dimension, through_c = _SYMBOLS[symbol]
+        size = Number(base * Fraction(10) ** (_PREFIXES[prefix][1] if prefix else 0))
+        size *= power(c, Number(through_c - dimension.length))
+        total *= power(size / pi() if symbol == "pc" else size, Number(exponent))
+        total_dimension = total_dimension.times(dimension, exponent)
+    return Unit(powers, total, total_dimension)
+
+
+def describe(dimension: Dimension) -> str:
+    return DIMENSION_NAMES.get(dimension, "a quantity of another kind")

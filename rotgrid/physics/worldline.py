@@ -1,0 +1,152 @@
+"""Worldlines made of straight and uniformly accelerated pieces, and where they cross."""
+
+from typing import NamedTuple
+
+from rotgrid.errors import Refusal
+from rotgrid.physics.functions import exp, ln
+from rotgrid.physics.number import ZERO, Number
+from rotgrid.physics.spacetime import LEFTWARD_LIGHT, RIGHTWARD_LIGHT, Frame, Point, time_step
+
+
+class Piece(NamedTuple):
+    """A line or a hyperbola. Its parameter is the reading of the clock that follows it, if any."""
+
+    start: Point
+    step: Point  # the tangent at `start`
+    clock: Number = ZERO  # the reading at `start`
+    acceleration: Number = ZERO
+    first: Number | None = None  # readings at the ends; None for no end
+    last: Number | None = None
+
+    def at(self, reading: Number) -> Point:
+        elapsed, a = reading - self.clock, self.acceleration
+        if not a:
+            return self.start.plus(self.step.scaled(elapsed))
+        return self.where_k_is(self.step.u * exp(a * elapsed))
+
+    def where_k_is(self, k: Number) -> Point:
+        """On an accelerated piece. Going by k keeps exact what going by the clock would not."""
+        a = self.acceleration
+        return self.start.plus(Point((k - self.step.u) / a, (self.step.v - 1 / k) / a))
+
+    def tangent(self, point: Point) -> Point:
+        return time_step(self._k(point)) if self.acceleration else self.step
+
+    def _k(self, point: Point) -> Number:
+        return self.step.u + self.acceleration * (point.u - self.start.u)
+
+    def reading(self, point: Point) -> Number | None:
+        """The clock at a point, or None if the point is not on this piece."""
+        if self.acceleration:
+            k = self._k(point)
+            if k.sign <= 0 or self.where_k_is(k).v != point.v:
+                return None
+            reading = self.clock + ln(k / self.step.u) / self.acceleration
+        else:
+            gap, step = point.minus(self.start), self.step
+            if gap.u * step.v != gap.v * step.u:
+                return None
+            reading = self.clock + (gap.u / step.u if step.u else gap.v / step.v)
+        return reading if self.covers(reading) else None
+
+    def covers(self, reading: Number) -> bool:
+        begun = self.first is None or reading >= self.first
+        return begun and (self.last is None or reading <= self.last)
+
+    @property
+    def frame(self) -> Frame:
+        """Of an inertial piece: x is 0 on it, and t is its clock."""
+        return Frame(self.at(ZERO), self.step.u)
+
+
+Worldline = tuple[Piece, ...]
+
+
+def at_rest_in(frame: Frame, x: Number = ZERO) -> Piece:
+    return Piece(frame.event(Point(x, -x)), time_step(frame.k))
+
+
+def half_line(start: Point, step: Point) -> Piece:
+    return Piece(start, step, first=ZERO)
+
+
+def light_cone(event: Point, future: bool) -> Worldline:
+    sense = Number(1 if future else -1)
+    return tuple(half_line(event, ray.scaled(sense)) for ray in (RIGHTWARD_LIGHT, LEFTWARD_LIGHT))
+
+
+def reading_on(worldline: Worldline, point: Point) -> Number | None:
+    readings = (piece.reading(point) for piece in worldline)
+    return next((reading for reading in readings if reading is not None), None)
+
+
+def crossings(first: Worldline, second: Worldline) -> list[Point]:
+    """In order of lab time. A stretch that the two share counts by its ends."""
+    found: list[Point] = []
+    for a in first:
+        for b in second:
+            for point in _candidates(a, b):
+                on_both = a.reading(point) is not None and b.reading(point) is not None
+                if on_both and point not in found:
+                    found.append(point)
+    return sorted(found, key=lambda point: point.t)
+
+
+def _candidates(a: Piece, b: Piece) -> list[Point]:
+    if a.acceleration and b.acceleration:
+        return _two_hyperbolas(a, b)
+    if a.acceleration or b.acceleration:
+        line, curve = (b, a) if a.acceleration else (a, b)
+        return _line_and_hyperbola(line.start, line.step, curve)
+    gap = b.start.minus(a.start)
+    if turn := a.step.u * b.step.v - a.step.v * b.step.u:
+        return [a.start.plus(a.step.scaled((gap.u * b.step.v - gap.v * b.step.u) / turn))]
+    return _shared_ends(a, b) if gap.u * a.step.v == gap.v * a.step.u else []
+
+
+def _shared_ends(a: Piece, b: Piece) -> list[Point]:
+    ends = [p.at(end) for p in (a, b) for end in (p.first, p.last) if end is not None]
+    if not ends:
+        raise Refusal(
+            "these are one and the same line, so every event on it fits",
+            "pick the event by its time t or its clock reading tau",
+        )
+    return ends
+
+
+def _centre(piece: Piece) -> Point:
+    """A hyperbola is (u − u₀)(v − v₀) = −1/a² about this point."""
+    a = piece.acceleration
+    return piece.start.plus(Point(-piece.step.u / a, piece.step.v / a))
+
+
+def _line_and_hyperbola(start: Point, step: Point, curve: Piece) -> list[Point]:
+    gap = start.minus(_centre(curve))
+    roots = quadratic_roots(
+        step.interval,
+        gap.u * step.v + gap.v * step.u,
+        gap.interval + 1 / (curve.acceleration * curve.acceleration),
+    )
+    return [start.plus(step.scaled(root)) for root in roots]
+
+
+def _two_hyperbolas(a: Piece, b: Piece) -> list[Point]:
+    # The difference of their equations is a line through the crossings.
+    centre = _centre(a)
+    gap = _centre(b).minus(centre)
+    level = gap.interval + 1 / (b.acceleration * b.acceleration)
+    level -= 1 / (a.acceleration * a.acceleration)
+    if not gap.u and not gap.v:
+        return _shared_ends(a, b) if a.acceleration == b.acceleration else []
+    on_line = Point(level / gap.v, ZERO) if gap.v else Point(ZERO, level / gap.u)
+    return _line_and_hyperbola(centre.plus(on_line), Point(gap.u, -gap.v), a)
+
+
+def quadratic_roots(a: Number, b: Number, c: Number) -> list[Number]:
+    if not a:
+        return [-c / b] if b else []
+    discriminant = b * b - 4 * a * c
+    if discriminant.sign < 0:
+        return []
+    root = discriminant.sqrt()
+    return [(-b + root) / (2 * a), (-b - root) / (2 * a)]
