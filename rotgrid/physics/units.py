@@ -56,7 +56,7 @@ class Unit(NamedTuple):
     dimension: Dimension
 
     def spelt(self, raised: Callable[[int], str] = superscript) -> str:
-        parts = []
+        parts: list[str] = []
         for symbol, exponent in self.powers:
             shown = abs(exponent) if parts else exponent
             joint = ("/" if exponent < 0 else "·") if parts else ""

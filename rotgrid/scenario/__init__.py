@@ -1,0 +1,1 @@
+"""Bytes to a checked Scenario in which every value keeps its place. Knows no geometry."""

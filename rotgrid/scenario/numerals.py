@@ -1,0 +1,51 @@
+"""Numerals as people write them: 0.6, .6, 0,6, 010, 3e8, 299 792 458, ½ and 1½."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from rotgrid import limits
+from rotgrid.errors import Refusal, quote
+from rotgrid.physics.number import Number, bounded, out_of_range
+
+_VULGAR = "¼-¾⅐-⅞"
+_SPACED = r"[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])"
+
+
+def _pattern(marks: str) -> re.Pattern[str]:
+    digits = rf"(?:{_SPACED}|[0-9]+)(?:[{marks}][0-9]+)*(?: [0-9]{{3}}(?![0-9/]))*\.?|\.[0-9]+"
+    return re.compile(
+        rf"(?P<whole>[0-9]* ?)(?P<vulgar>[{_VULGAR}])"
+        rf"|(?P<digits>{digits})(?:[eE](?P<power>[-+]?[0-9]+))?"
+    )
+
+
+NUMERAL = _pattern(".,")
+NUMERAL_BETWEEN_COMMAS = _pattern(".")
+
+
+def value_of(numeral: re.Match[str]) -> Number:
+    if numeral["vulgar"]:
+        part = Fraction(unicodedata.numeric(numeral["vulgar"])).limit_denominator(10)
+        return Number(int(numeral["whole"].strip() or 0) + part)
+    power = int(numeral["power"] or 0)
+    if abs(power) > 2 * limits.POWER_OF_TEN:
+        raise out_of_range()
+    digits = _with_point(numeral["digits"].replace(" ", "").removesuffix("."))
+    return bounded(Number(Fraction(digits) * Fraction(10) ** power))
+
+
+def _with_point(digits: str) -> str:
+    if re.fullmatch(r"[0-9]*\.?[0-9]+", digits):
+        return digits
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        raise Refusal(
+            f"{quote(digits)} is ambiguous: the comma may be a decimal mark or may group thousands",
+            f"write {digits.replace(',', '.')} or {digits.replace(',', '')}",
+        )
+    if re.fullmatch(r"[0-9]+,[0-9]+", digits):
+        return digits.replace(",", ".")
+    for group, mark in (",.", ".,"):
+        if re.fullmatch(rf"[1-9][0-9]{{0,2}}([{group}][0-9]{{3}})+([{mark}][0-9]+)?", digits):
+            return digits.replace(group, "").replace(mark, ".")
+    raise Refusal(f"{quote(digits)} is not a number", "write it with one decimal point, as in 2.5")

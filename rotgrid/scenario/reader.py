@@ -1,0 +1,104 @@
+"""Reads a scenario, and varies its parameters."""
+
+from collections.abc import Mapping as Settings
+
+from rotgrid import limits
+from rotgrid.errors import Problem, ScenarioError, Span, error, quote, suggest, warning
+from rotgrid.scenario import expression, tree, words
+from rotgrid.scenario.checker import Checker
+from rotgrid.scenario.decoding import decode
+from rotgrid.scenario.format import NAMED_SECTIONS, SCENARIO, VERSION
+from rotgrid.scenario.model import Entry, Scenario
+from rotgrid.scenario.syntax import Expression
+from rotgrid.scenario.tree import Mapping, Node, Scalar
+
+
+def read(data: bytes, file: str) -> Scenario:
+    node = tree.parse(decode(data, file), file)
+    sections: dict[str | None, Node] = {}
+    if isinstance(node, Mapping):
+        node = node._replace(pairs=tuple(pair for pair in node.pairs if not _is_aside(*pair)))
+        sections = {words.keyword(k.text, SCENARIO.fields): v for k, v in node.merged + node.pairs}
+    _check_version(sections.get("version"))
+    names = [name for key in (*NAMED_SECTIONS, "answers") for name in _names(sections.get(key))]
+    if len(names) > limits.NAMES:
+        message = f"this file names too many things: the limit is {limits.NAMES:,}"
+        raise error(node.span, message, "split it into several figures")
+    checker = Checker(names, _names(sections.get("params")))
+    root = checker.check(SCENARIO, node)
+    _check_names(root)
+    if span := root.section("params").spans.get("c"):
+        message = "in arithmetic c is always the speed of light, so this parameter is never used"
+        checker.warnings.append(warning(span, message, "rename it, or set c under units"))
+    return Scenario(file, root, tuple(checker.amounts), tuple(checker.warnings))
+
+
+def _is_aside(key: Scalar, value: Node) -> bool:
+    """An editor's schema link, or a section of the author's own that only holds anchors."""
+    if words.keyword(key.text, SCENARIO.fields) or not isinstance(value, Mapping):
+        return key.text == "$schema"
+    held = [isinstance(child, Mapping) and child.anchored for _, child in value.pairs]
+    misspelt = suggest(key.text, SCENARIO.fields, "keys").startswith("did you")
+    return not misspelt and (value.anchored or (bool(held) and all(held)))
+
+
+def _names(node: Node | None) -> list[str]:
+    pairs = node.pairs + node.merged if isinstance(node, Mapping) else ()
+    return [name for key, _ in pairs if (name := words.name(key.text))]
+
+
+def _check_version(node: Node | None) -> None:
+    # First of all, since a newer file would otherwise be refused for its new keys.
+    if isinstance(node, Scalar) and node.text not in (f"{VERSION}", f"{VERSION}.0"):
+        raise error(
+            node.span,
+            f"this rotgrid reads version {VERSION} of the format, not version {quote(node.text)}",
+            f"upgrade rotgrid if the file is newer, or write version: {VERSION}",
+        )
+
+
+def _check_names(root: Entry) -> None:
+    seen: dict[str, Span] = {}
+    problems = []
+    places = [place for key in NAMED_SECTIONS for place in root.section(key).spans.items()]
+    for name, span in sorted(places, key=lambda place: place[1].line):
+        if seen.setdefault(name, span) is not span:
+            message = f"the name {quote(name)} is already used on line {seen[name].line}"
+            problems.append(Problem(span, message, "give each thing a name of its own"))
+    for span in list(root.section("observers").spans.values())[limits.OBSERVERS :][:1]:
+        message = f"there are too many observers: the limit is {limits.OBSERVERS}"
+        problems.append(Problem(span, message, "split the file into several figures"))
+    if problems:
+        raise ScenarioError(problems)
+
+
+def choices(scenario: Scenario) -> dict[str, tuple[str, ...]]:
+    """The variants of each parameter that has some, as typed."""
+    params = scenario.root.section("params")
+    listed = {name: params.section(name).each("choices", Expression) for name in params.values}
+    return {
+        name: tuple(dict.fromkeys(each.source for each in options))
+        for name, options in listed.items()
+        if options
+    }
+
+
+def with_settings(scenario: Scenario, settings: Settings[str, str]) -> Scenario:
+    """The scenario with other values for some of its parameters."""
+    params = scenario.root.section("params")
+    values, amounts = dict(params.values), list(scenario.amounts)
+    names = [name for key in NAMED_SECTIONS for name in scenario.root.section(key).values]
+    for spelling, text in settings.items():
+        name = words.name(spelling)
+        if name not in params.values:
+            hint = suggest(name, params.values, "parameters")
+            raise error(Span(scenario.file), f"there is no parameter {quote(name)} to set", hint)
+        param = params.section(name)
+        # Errors point at the choice in the file, or else at the parameter with its new value.
+        listed = [each for each in param.each("choices", Expression) if each.source == text]
+        span = param.span._replace(column=1, source_line=f"{name}={text}", width=len(name))
+        value = listed[0] if listed else expression.parse(text, span, expression.unusual(names))
+        amounts.append((value, None))
+        values[name] = param._replace(values={**param.values, "value": value})
+    root = {**scenario.root.values, "params": params._replace(values=values)}
+    return scenario._replace(root=scenario.root._replace(values=root), amounts=tuple(amounts))

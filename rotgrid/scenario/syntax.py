@@ -1,0 +1,74 @@
+"""The parts of an expression, and the functions that it may call."""
+
+from typing import NamedTuple
+
+from rotgrid.errors import Span
+from rotgrid.physics.number import Number
+from rotgrid.physics.units import UnitPowers
+
+
+class Ref(NamedTuple):
+    """A name where it is used."""
+
+    name: str
+    span: Span
+
+
+class InUnit(NamedTuple):
+    """A unit, standing in a product after what it applies to."""
+
+    powers: UnitPowers
+
+
+class Product(NamedTuple):
+    factors: tuple[tuple[int, "Term"] | InUnit, ...]  # each with exponent 1 or −1
+
+
+class Sum(NamedTuple):
+    terms: tuple[tuple[int, "Term"], ...]  # each with its sign
+
+
+class Power(NamedTuple):
+    base: "Term"
+    exponent: "Term"
+
+
+class Call(NamedTuple):
+    function: str
+    arguments: tuple["Term", ...]
+
+
+class Measure(NamedTuple):
+    """`Who.what(names)`."""
+
+    who: Ref | None
+    what: str
+    names: tuple[Ref, ...]
+    span: Span
+
+
+Term = Number | Ref | Product | Sum | Power | Call | Measure
+
+
+class Expression(NamedTuple):
+    root: Term
+    source: str
+    span: Span
+    wanted_unit: UnitPowers | None  # after `in`
+    units: tuple[UnitPowers, ...]  # every other unit in it
+    names: tuple[str, ...]  # every name in it
+    decimal: bool  # it has a numeral with a decimal mark, or a percentage
+
+
+# name: number of arguments
+FUNCTIONS = {"min": 2, "max": 2} | dict.fromkeys(
+    ["sqrt", "abs", "exp", "ln", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "floor"], 1
+)
+# name: (fewest and most arguments, an example)
+MEASUREMENTS = {
+    **{name: (1, 1, f"Bob.{name}(E)") for name in ("t", "x", "u", "v", "tau")},
+    **{name: (1, 2, f"{name}(Bob)") for name in ("velocity", "k", "gamma", "rapidity")},
+    "length": (1, 1, "Alice.length(ladder)"),
+    **{name: (2, 2, f"{name}(A, B)") for name in ("interval", "proper_time", "proper_length")},
+    **{name: (1, 1, f"{name}(p)") for name in ("energy", "momentum", "kinetic", "mass")},
+}
