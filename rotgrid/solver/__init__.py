@@ -1,0 +1,1 @@
+"""Resolves the names and constructions of a Scenario to a Solution."""

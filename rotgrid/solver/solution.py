@@ -1,0 +1,171 @@
+"""A solved scenario. Points are exact and in the lab frame; nothing here knows of paper."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from rotgrid.errors import Problem, Span
+from rotgrid.physics.number import Number
+from rotgrid.physics.spacetime import Frame, Point
+from rotgrid.physics.units import Quantity
+from rotgrid.physics.worldline import Piece, Worldline
+from rotgrid.prose import Text
+from rotgrid.scenario.model import PaperSize
+from rotgrid.solver.units import Units
+
+
+class Cue(NamedTuple):
+    """On which slides and copies a thing appears."""
+
+    step: int = 1
+    answer: bool = False
+
+    def joined(self, other: "Cue") -> "Cue":
+        """For what appears only where both do."""
+        return Cue(max(self.step, other.step), self.answer or other.answer)
+
+
+class Placing(NamedTuple):
+    """The author's wishes for a label. None leaves the choice to the layout."""
+
+    boxed: bool | None = None
+    turn: bool | None = None
+    pointer: bool | None = None
+    side: str | None = None
+    offset: float | complex | None = None  # mm: a gap, or the centre's displacement
+
+
+class Style(NamedTuple):
+    span: Span
+    cue: Cue = Cue()
+    show: bool = True
+    label: Text | bool | None = None
+    color: str | None = None
+    dash: str | None = None
+    thickness: PaperSize | None = None
+    opacity: float = 1.0
+    hatch: bool | None = None
+    placing: Placing = Placing()
+
+
+class NamedFrame(NamedTuple):
+    name: str
+    frame: Frame
+
+
+class Event(NamedTuple):
+    name: str
+    point: Point
+    style: Style
+
+
+class Observer(NamedTuple):
+    name: str
+    worldline: Worldline
+    stops: tuple[Point, ...]  # its start, then each event that its definition passes through
+    inertial: bool
+    style: Style
+    diamonds: Style
+    counted: int | tuple[Number, Number] | None  # so many diamonds, or between two readings
+    extend: bool
+
+
+class Rod(NamedTuple):
+    name: str
+    ends: tuple[Piece, Piece, Piece]  # left, middle and right
+    length: Number
+    carrier: str
+    readings: tuple[Number | None, Number | None]  # when the carrying leg starts and ends
+    style: Style
+
+
+class Flash(NamedTuple):
+    path: Piece
+    sent: Number | None  # by the sender's clock, if it has one
+    arrival: Point | None
+    received: Number | None  # by the receiver's clock
+
+
+class Signal(NamedTuple):
+    name: str
+    flashes: tuple[Flash, ...]
+    sender: str | None
+    receiver: str | None
+    style: Style
+
+
+class Ray(NamedTuple):
+    """The light that an event's construction uses."""
+
+    start: Point
+    end: Point
+    style: Style
+
+
+class Particle(NamedTuple):
+    name: str
+    vector: Point
+    tail: Point
+    kin: str  # the incoming particle that it continues, or its own name
+    diamonds: bool
+    style: Style
+
+
+class Item(NamedTuple):
+    """One entry of `draw`. Each kind uses the fields that its keys fill."""
+
+    kind: str
+    style: Style
+    points: tuple[Point, ...]
+    frame: NamedFrame
+    owner: str | None  # the name that `worldline`, or the particle's vector, was given by
+    worldline: Worldline
+    variety: str | None
+    flag: bool
+    number: int | None
+    names: tuple[Text, ...]
+
+
+class View(NamedTuple):
+    span: Span
+    frame: NamedFrame
+    t: tuple[Number, Number] | None
+    x: tuple[Number, Number] | None
+    grid: str | None
+    subdivide: int
+    box: float | None  # mm
+    width: float | None  # mm
+    theme: str | None
+
+
+class Answer(NamedTuple):
+    quantity: Quantity
+    source: str
+    asked_unit: bool  # it ends in `in UNIT`
+
+
+class Question(NamedTuple):
+    ask: Text
+    answer: Text | None
+    lines: int
+
+
+class Solution(NamedTuple):
+    file: str
+    units: Units
+    title: Text | None
+    description: Text | None
+    events: tuple[Event, ...]
+    observers: tuple[Observer, ...]
+    rods: tuple[Rod, ...]
+    signals: tuple[Signal, ...]
+    rays: tuple[Ray, ...]
+    particles: tuple[Particle, ...]
+    total: Particle | None  # of a collision
+    items: tuple[Item, ...]
+    view: View
+    viewed: tuple[NamedFrame, ...]  # the frames asked for, or else the view's own
+    frames: tuple[str, ...]  # every frame that could be asked for
+    answers: Mapping[str, Answer]
+    problem: Text | None
+    questions: tuple[Question, ...]
+    warnings: tuple[Problem, ...]
