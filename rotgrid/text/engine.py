@@ -1,0 +1,69 @@
+"""The Typst compiler, shut off from files, and its fonts."""
+
+import os
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from typing import Literal
+
+import typst
+
+from rotgrid.text.symbols import ACCENTS, SYMBOLS
+from rotgrid.text.tex import string
+
+FONT = '"New Computer Modern"'
+_SANDBOX = os.path.join(os.path.dirname(__file__), "sandbox")
+_KNOWN = frozenset("".join(map(chr, range(0x180))) + "–—‘’“”−√⁰¹²³⁴⁵⁶⁷⁸⁹⁻").union(
+    SYMBOLS.values(), ACCENTS.values()
+)
+
+
+@cache
+def _compiler(system_fonts: bool) -> typst.Compiler:
+    return typst.Compiler(root=_SANDBOX, ignore_system_fonts=not system_fonts)
+
+
+def compile_pages(
+    source: str, form: Literal["svg", "png", "pdf"], system_fonts: bool = False, ppi: float = 144
+) -> list[bytes]:
+    """One result a page; a PDF is one result."""
+    source = "#set document(date: none)\n" + source
+    result = _compiler(system_fonts).compile(input=source.encode(), format=form, ppi=ppi)
+    return result if isinstance(result, list) else [result or b""]
+
+
+def needs_system_fonts(characters: Iterable[str]) -> bool:
+    """Searching the system's fonts is slow and differs between machines, so it is a last resort."""
+    unusual = "".join(sorted(set(characters) - _KNOWN))
+    return bool(unusual) and not _can_set(unusual, False)
+
+
+def missing_font(characters: Iterable[str]) -> tuple[str, str] | None:
+    """A cause and a hint, if no font on this machine has one of the characters."""
+    unusual = "".join(sorted(set(characters) - _KNOWN))
+    if not needs_system_fonts(unusual) or _can_set(unusual, True):
+        return None
+    while len(unusual) > 1:
+        half = len(unusual) // 2
+        unusual = unusual[half:] if _can_set(unusual[:half], True) else unusual[:half]
+    script = unicodedata.name(unusual, "").partition(" ")[0].title()
+    if script in ("Cjk", "Hiragana", "Katakana", "Hangul"):
+        script = "CJK"
+    elif not unusual.isalpha() and not unicodedata.combining(unusual):
+        script = "Symbols 2 or Noto Emoji"
+    return (
+        f"no font on this computer has '{unusual}' (U+{ord(unusual):04X}), so it shows as a box",
+        f"install a font that has it, such as Noto Sans {script}",
+    )
+
+
+@cache
+def _can_set(characters: str, system_fonts: bool) -> bool:
+    # Typst draws a box without a word, except when the archival PDF standard forbids that.
+    source = "#set document(date: datetime(year: 2000, month: 1, day: 1))\n"
+    source += f"#text(font: {FONT}, {string(' '.join(characters))})"
+    try:
+        _compiler(system_fonts).compile(input=source.encode(), format="pdf", pdf_standards=["a-2b"])
+    except typst.TypstError:
+        return False
+    return True

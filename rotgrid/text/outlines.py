@@ -1,0 +1,123 @@
+"""Flattens a page of Typst's SVG to one path, and measures its ink."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+UNITS_PER_EM = 500  # coordinates are whole numbers of these, which keeps the SVG small
+_ELEMENT = re.compile(r"<(/?)(g|use|path)\b([^>]*)>")
+_ATTRIBUTE = re.compile(r'([\w:-]+)="([^"]*)"')
+_SYMBOL = re.compile(r'<symbol id="([^"]+)"[^>]*>\s*<path d="([^"]*)"')
+_NUMBER = re.compile(r"-?\d*\.?\d+(?:e-?\d+)?")
+_COMMAND = re.compile(r"([a-zA-Z])([^a-df-zA-Z]*)")
+
+Matrix = tuple[float, float, float, float, float, float]
+Box = tuple[int, int, int, int]
+
+
+class Outline(NamedTuple):
+    """Path data with y upward, and the left, bottom, right and top of its ink."""
+
+    path: str
+    box: Box
+
+
+class _Glyph(NamedTuple):
+    first: tuple[int, int]
+    rest: str  # relative, so it is the same wherever the glyph stands
+    box: Box
+
+
+def flatten(svg: str) -> Outline:
+    """Of a page whose type is UNITS_PER_EM points high."""
+    body, _, definitions = svg.partition("<defs")
+    symbols = dict(_SYMBOL.findall(definitions))
+    stack: list[Matrix] = [(1, 0, 0, -1, 0, 0)]
+    paths, boxes = [], []
+    for closing, tag, text in _ELEMENT.findall(body):
+        if closing:
+            stack = stack[:-1] if tag == "g" else stack
+            continue
+        attributes = dict(_ATTRIBUTE.findall(text))
+        matrix = _times(stack[-1], _matrix(attributes.get("transform", "")))
+        if tag == "g":
+            stack += [] if text.endswith("/") else [matrix]
+            continue
+        shift = (float(attributes.get(axis, 0)) for axis in "xy")
+        a, b, c, d, e, f = _times(matrix, (1, 0, 0, 1, next(shift), next(shift)))
+        data = symbols.get(attributes.get("xlink:href", "#")[1:]) or _rule(attributes)
+        if glyph := _glyph(data, a, b, c, d):
+            x, y = round(e), round(f)
+            paths.append(f"M{x + glyph.first[0]} {y + glyph.first[1]}{glyph.rest}")
+            left, bottom, right, top = glyph.box
+            boxes.append((x + left, y + bottom, x + right, y + top))
+    lefts, bottoms, rights, tops = zip(*boxes or [(0, 0, 0, 0)], strict=True)
+    return Outline("".join(paths), (min(lefts), min(bottoms), max(rights), max(tops)))
+
+
+def _rule(attributes: dict[str, str]) -> str:
+    """A fraction bar or the top of a root is a stroked horizontal line; make it a filled one."""
+    data = attributes.get("d", "")
+    if "stroke-width" not in attributes:
+        return data
+    width = float(attributes["stroke-width"])
+    lengths = [float(each) for each in re.findall(r"h *(-?[\d.]+)", data)]
+    return "".join(f"M0 {-width / 2}v{width}h{length}v{-width}z" for length in lengths[:1])
+
+
+def _matrix(transform: str) -> Matrix:
+    numbers = [float(each) for each in _NUMBER.findall(transform)]
+    if transform.startswith("matrix"):
+        a, b, c, d, e, f = numbers
+        return a, b, c, d, e, f
+    if transform.startswith("scale"):
+        return numbers[0], 0, 0, numbers[-1], 0, 0
+    x, y, *_ = *numbers, 0.0, 0.0
+    return 1, 0, 0, 1, x, y
+
+
+def _times(outer: Matrix, inner: Matrix) -> Matrix:
+    a, b, c, d, e, f = outer
+    g, h, i, j, x, y = inner
+    return (
+        a * g + c * h,
+        b * g + d * h,
+        a * i + c * j,
+        b * i + d * j,
+        a * x + c * y + e,
+        b * x + d * y + f,
+    )
+
+
+@lru_cache(maxsize=2000)
+def _glyph(data: str, a: float, b: float, c: float, d: float) -> _Glyph | None:
+    here = start = 0j  # in the source's coordinates
+    pen = opened = first = (0, 0)  # in ours
+    parts: list[str] = []
+    ink: list[tuple[int, int]] = []
+    for command, text in _COMMAND.findall(data):
+        letter, numbers = command.lower(), [float(each) for each in _NUMBER.findall(text)]
+        if letter == "z":
+            parts.append("z")
+            here, pen = start, opened
+            continue
+        if letter in "hv":
+            kept = (here.imag if letter == "h" else here.real) * command.isupper()
+            numbers, letter = [numbers[0], kept] if letter == "h" else [kept, numbers[0]], "l"
+        origin = here if command.islower() else 0j
+        points = [origin + complex(*numbers[i : i + 2]) for i in range(0, len(numbers), 2)]
+        placed = [(round(a * p.real + c * p.imag), round(b * p.real + d * p.imag)) for p in points]
+        if letter != "m":
+            ink += [pen, *placed]
+        if letter == "m" and not parts:
+            first = placed[0]
+        else:
+            parts.append(letter + " ".join(f"{x - pen[0]} {y - pen[1]}" for x, y in placed))
+        here, pen = points[-1], placed[-1]
+        if letter == "m":
+            start, opened = here, pen
+    if not ink:
+        return None
+    xs, ys = zip(*ink, strict=True)
+    rest = re.sub(r"(?:m[-\d ]+)+$", "", "".join(parts)).replace(" -", "-")
+    return _Glyph(first, rest, (min(xs), min(ys), max(xs), max(ys)))

@@ -1,0 +1,64 @@
+"""Typesets all of a figure's labels in one run of the compiler."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rotgrid import limits
+from rotgrid.errors import Problem, ScenarioError, collected, error, warning
+from rotgrid.prose import Text
+from rotgrid.text import engine, markup
+from rotgrid.text.outlines import UNITS_PER_EM, Outline, flatten
+
+FACES = {"plain": "", "bold": 'weight: "bold"', "italic": 'style: "italic"'}
+_PREAMBLE = f"""#set page(width: auto, height: auto, margin: 0pt, fill: none)
+#set text(font: {engine.FONT}, size: {UNITS_PER_EM}pt, top-edge: "bounds", bottom-edge: "bounds")
+#set par(leading: 0.4em)
+#set align(center)
+"""
+_REMEMBERED = 2000
+# A batch or a preview sets the same few labels again and again.
+_outlines: dict[str, Outline] = {}
+
+
+class Typeset(NamedTuple):
+    outline: Outline
+    plain: str
+
+
+def typeset(labels: Sequence[tuple[Text, str]]) -> tuple[list[Typeset], list[Problem]]:
+    """Each label is a text and one of FACES. Also returns warnings about fonts."""
+    problems: list[Problem] = []
+    prepared: list[tuple[str, str]] = []
+    for text, face in labels:
+        with collected(problems):
+            prepared.append(_prepare(text, face))
+    if problems:
+        raise ScenarioError(problems[: limits.ERRORS])
+    found = {source: outline for source, _ in prepared if (outline := _outlines.get(source))}
+    new = {
+        source: engine.needs_system_fonts(said) for source, said in prepared if source not in found
+    }
+    for system_fonts in set(new.values()):
+        sources = [source for source, needs in new.items() if needs == system_fonts]
+        document = _PREAMBLE + "\n#pagebreak()\n".join(sources)
+        pages = engine.compile_pages(document, "svg", system_fonts)
+        found |= {
+            source: flatten(page.decode()) for source, page in zip(sources, pages, strict=True)
+        }
+    if len(_outlines) > _REMEMBERED:
+        _outlines.clear()
+    _outlines.update(found)
+    warnings = [
+        warning(text.span, *missing)
+        for (text, _), (_, said) in zip(labels, prepared, strict=True)
+        if (missing := engine.missing_font(said))
+    ]
+    return [Typeset(found[source], said) for source, said in prepared], warnings
+
+
+def _prepare(text: Text, face: str) -> tuple[str, str]:
+    said = markup.plain(text)
+    if len(said) > limits.LABEL_CHARACTERS:
+        message = f"this label is too long: the limit is {limits.LABEL_CHARACTERS} characters"
+        raise error(text.span, message, "move long text to 'problem'")
+    return f"#text({FACES[face]})[{markup.content(markup.wrapped(text), display=True)}]", said
