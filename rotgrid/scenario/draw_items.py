@@ -1,4 +1,4 @@
-"""The declaration of `draw` items: one row each. `layout/items.py` draws them."""
+"""The declaration of `draw` items: one row each. `layout/items/` draws them."""
 
 from rotgrid.scenario.fields import EVENT, FRAME, PAIR, STYLE, WORLDLINE
 from rotgrid.scenario.kinds import (

@@ -39,10 +39,10 @@ SYMBOLS = (
         "⟨⟩⌊⌋⌈⌉|||‖‖‖‖{}{}%$#&_:",
     )
 )
-FUNCTIONS = (
+FUNCTIONS = (  # noqa: SIM905
     "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth sech arsinh arcosh artanh "
     "arcsinh arccosh arctanh exp ln log lim min max det"
-).split()  # noqa: SIM905
+).split()
 ACCENTS = _table(
     "vec overrightarrow hat widehat tilde widetilde bar dot ddot",
     "\u20d7\u20d7\u0302\u0302\u0303\u0303\u0304\u0307\u0308",

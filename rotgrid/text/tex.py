@@ -41,6 +41,11 @@ def string(text: str) -> str:
     return '"' + re.sub(r'[\\"\x00-\x1f\x7f-\x9f]', lambda c: _escape(c[0]), text) + '"'
 
 
+def as_words(text: str) -> str:
+    """TeX that sets any text as it stands."""
+    return "\\text{" + re.sub(r"[{}%$#&_]", r"\\\g<0>", re.sub(r"[\\~]", " ", text)) + "}"
+
+
 def translate(tex: str) -> Maths:
     reader = _Reader(tex)
     lines = [reader.sequence()]

@@ -1,0 +1,1 @@
+"""A Solution and a theme to a Scene of plain shapes."""

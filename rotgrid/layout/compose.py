@@ -1,0 +1,168 @@
+"""Lays out a whole figure once. Every copy and step is then painted from that one layout."""
+
+from collections.abc import Sequence
+from math import sqrt
+from typing import NamedTuple
+
+from rotgrid.errors import Problem
+from rotgrid.layout import describe, grid, window
+from rotgrid.layout.candidates import Place
+from rotgrid.layout.canvas import Canvas, pens_of, words
+from rotgrid.layout.geometry import Rect
+from rotgrid.layout.labels import Lettered, measure
+from rotgrid.layout.marks import Mark
+from rotgrid.layout.paint import Showing, paint
+from rotgrid.layout.panel import Panel, extent, lay_out, paper_for, plan
+from rotgrid.layout.scene import Scene, Shape
+from rotgrid.layout.theme import Theme
+from rotgrid.layout.tick import tick_for
+from rotgrid.physics.units import LENGTH, TIME, Quantity
+from rotgrid.solver.display import written
+from rotgrid.solver.solution import Solution, Style
+
+
+class Sheet(NamedTuple):
+    """A panel on its paper, and where its origin lies on the page."""
+
+    panel: Panel
+    paper: tuple[Shape, ...]
+    origin: complex
+
+
+class Drawing(NamedTuple):
+    solution: Solution
+    theme: Theme
+    sheets: tuple[Sheet, ...]
+    page: Rect
+    zoom: float
+    warnings: tuple[Problem, ...]
+
+    @property
+    def steps(self) -> int:
+        looks = []
+        for tracing in (sheet.panel.tracing for sheet in self.sheets):
+            looks += [each.look for each in tracing.notes] + [each.look for each in tracing.dots]
+            looks += [each.look for each in tracing.patches] + [t.look for t in tracing.traces]
+            looks += [trace.string_look for trace in tracing.traces if trace.string_look]
+        return max((look.cue.step for look in looks), default=1)
+
+
+def compose(solution: Solution, theme: Theme) -> Drawing:
+    """The solution's viewed frames, side by side at one scale."""
+    frames = [each.frame for each in solution.viewed]
+    tick, pens, view = tick_for(solution, frames), pens_of(solution, theme), solution.view
+    canvases = [Canvas(solution, theme, frame, tick.value, pens) for frame in frames]
+    plans = [plan(canvas) for canvas in canvases]
+    windows = list(map(window.fit, canvases, plans))
+    bottom, top = min(each.bottom for each in windows), max(each.top for each in windows)
+    windows = [each._replace(bottom=bottom, top=top) for each in windows]
+    ticks_wide = sum(each.width for each in windows)
+    if view.box:
+        scale = view.box * (1 if view.grid == "square" else sqrt(2))
+    elif view.width:
+        scale = (view.width - theme.font_size) / ticks_wide
+    else:
+        scale = window.scale_for(windows, [mark for marks in plans for mark in marks], theme)
+    drawing = _at_scale(canvases, plans, windows, scale, tick)
+    if not view.width:
+        return drawing
+    # Labels may stand out of the view. Make room for them, and zoom away what is left over.
+    if drawing.page.width > view.width * 1.02:
+        scale = max(scale / 2, scale - (drawing.page.width - view.width) / ticks_wide)
+        drawing = _at_scale(canvases, plans, windows, scale, tick)
+    return drawing._replace(zoom=view.width / drawing.page.width)
+
+
+def _at_scale(
+    canvases: Sequence[Canvas],
+    plans: Sequence[Sequence[Mark]],
+    windows: Sequence[Rect],
+    scale: float,
+    tick: Quantity,
+) -> Drawing:
+    panels = [lay_out(*each, scale) for each in zip(canvases, plans, windows, strict=True)]
+    solution = canvases[0].solution
+    names = [f"Frame of {each.name}" if len(panels) > 1 else "" for each in solution.viewed]
+    return assemble(canvases[0], panels, list(map(extent, panels)), names, scale, tick)
+
+
+def assemble(
+    canvas: Canvas,
+    panels: Sequence[Panel],
+    extents: Sequence[Rect],
+    headings: Sequence[str],
+    scale: float,
+    tick: Quantity,
+) -> Drawing:
+    """Panels in a row, each on paper that reaches under its labels, with captions below."""
+    solution, em = canvas.solution, canvas.theme.font_size
+    view, warnings = solution.view, list(solution.warnings)
+    bottom, top = min(each.bottom for each in extents), max(each.top for each in extents)
+    sheets, corners, edge = list[Sheet](), list[complex](), 0.0
+    for panel, reach, heading in zip(panels, extents, headings, strict=True):
+        reach = reach._replace(bottom=bottom, top=top)
+        left, right = (panel.window if view.x else reach)[::2]
+        low, high = (panel.window if view.t else reach)[1::2]
+        paper, problems = paper_for(canvas, Rect(left, low, right, high), scale)
+        lines = [heading, _tick_caption(solution, scale, tick) if not sheets else ""]
+        captions, font_problems = _captions(canvas, lines, reach)
+        reach = Rect.around([*reach.corners, *(p for each in captions for p in each.corners)])
+        origin = complex(edge - reach.left)
+        edge += reach.width + 2 * em
+        corners += [origin + corner for corner in reach.corners]
+        warnings += [*panel.warnings, *problems, *font_problems]
+        sheets.append(
+            Sheet(panel._replace(labels=(*panel.labels, *captions)), tuple(paper), origin)
+        )
+    page = Rect.around(corners).grown(em / 2)
+    return Drawing(solution, canvas.theme, tuple(sheets), page, 1.0, tuple(dict.fromkeys(warnings)))
+
+
+def _tick_caption(solution: Solution, scale: float, tick: Quantity) -> str:
+    units, parts = solution.units, []
+    if units.real:
+        size = written(units, tick)
+        parts.append(f"1 tick {'' if size.rounded else '= '}{size}")
+        if not units.energy:
+            is_time = tick.dimension == TIME
+            other = written(units, Quantity(tick.value, LENGTH if is_time else TIME))
+            parts[0] += f" ({other} of {'space' if is_time else 'time'})"
+    if solution.view.grid and (ticks := grid.ticks_to_a_box(scale)) > 1:
+        parts.append(f"1 grid box is {ticks:g} ticks high")
+    return "\n".join(parts) + "\n" * bool(parts)
+
+
+def _captions(
+    canvas: Canvas, lines: Sequence[str], reach: Rect
+) -> tuple[list[Lettered], list[Problem]]:
+    span, em = canvas.solution.view.span, canvas.theme.font_size
+    like = canvas.note(Style(span))
+    notes = [
+        like._replace(text=words(line, span), face=face, size=size)
+        for line, face, size in zip(lines, ("bold", "plain"), (1.0, 0.85), strict=True)
+        if line
+    ]
+    measured, warnings = measure(notes, reach, canvas.theme)
+    captions, level = [], reach.bottom
+    for subject, glyphs in measured:
+        level -= 0.5 * em + subject.half.imag
+        place = Place(0, complex(reach.centre.real, level), 1, None, 0, False)
+        captions.append(Lettered(subject, glyphs, place))
+        level -= subject.half.imag
+    return captions, warnings
+
+
+def scene(drawing: Drawing, showing: Showing) -> Scene:
+    solution, theme = drawing.solution, drawing.theme
+    return Scene(
+        page=drawing.page,
+        zoom=drawing.zoom,
+        background=theme.background,
+        transparent=theme.transparent,
+        title=describe.title(solution, showing),
+        description=describe.description(solution, solution.viewed, showing),
+        panels=tuple(
+            (origin, tuple(paint(panel.tracing, panel.labels, paper, theme, showing)))
+            for panel, paper, origin in drawing.sheets
+        ),
+    )

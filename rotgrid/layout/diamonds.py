@@ -1,0 +1,116 @@
+"""The diamonds of a string or a strip, in mm, and what stands in when they cannot be counted."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import ceil, floor
+from typing import NamedTuple
+
+from rotgrid.layout.geometry import Polyline, Rect, causal_corners, inside_range, unit
+from rotgrid.layout.marks import Strip
+from rotgrid.layout.stretch import Route, Stretch
+
+THINNEST = 0.4  # mm; a thinner diamond prints as a line
+THIN = 1.5  # mm; a thinner one is hard to tell from the next, so its ends are marked
+SHORTEST = 1.0  # mm between ticks
+_SLACK = 1e-7
+
+
+class Cell(NamedTuple):
+    """One tick's diamond, or the part of it that the string covers."""
+
+    kind: str  # "whole", "partial" or "curved"
+    corners: Polyline  # of the whole diamond; the first and third end the counted diagonal
+    outline: Polyline
+    spine: Polyline  # the worldline through it
+    readings: tuple[float, float]
+
+    @property
+    def thickness(self) -> float:
+        a, side, b, _ = self.corners
+        return min(abs(side - a), abs(b - side))
+
+    @property
+    def timelike(self) -> bool:
+        diagonal = self.corners[2] - self.corners[0]
+        return abs(diagonal.imag) > abs(diagonal.real)
+
+
+class Counting(NamedTuple):
+    cells: tuple[Cell, ...]
+    ticks: tuple[tuple[complex, complex], ...]  # a point, and the direction across the line there
+    trouble: str  # why some diamonds are not drawn: "thin", "many" or nothing
+
+
+def count_along(route: Route, first: float, last: float, window: Rect) -> Counting:
+    """Only diamonds whose counted diagonal is wholly in the window, so none is cut by its edge."""
+    route = tuple(s for s in (each.cut(first, last) for each in route) if s.first < s.last)
+    inside = window.grown(1e-6)
+    cells: dict[tuple[float, float], Cell] = {}
+    ticks: dict[int, tuple[complex, complex]] = {}
+    trouble = ""
+    for stretch in route:
+        seen = stretch.within(inside)
+        if seen is None:
+            continue
+        if abs(seen.at(seen.last) - seen.at(seen.first)) < SHORTEST * (seen.last - seen.first):
+            trouble = "many"
+            continue
+        if not stretch.bend and min(abs(stretch.du), abs(stretch.dv)) / 2**0.5 < THINNEST:
+            trouble = trouble or "thin"
+        for number in range(
+            floor(seen.first + _SLACK),
+            max(ceil(seen.last - _SLACK), floor(seen.first + _SLACK) + 1),
+        ):
+            cell = _cell(route, stretch, number)
+            ends = (cell.spine[0], cell.spine[-1])
+            shown = all(map(inside.holds, ends)) and abs(ends[1] - ends[0]) > 0.02
+            if cell.thickness < THINNEST:
+                trouble = trouble or "thin" * shown
+            elif shown:
+                cells[cell.readings] = cell
+            for reading, end in zip(cell.readings, ends, strict=True):
+                if cell.thickness < THIN and reading == round(reading) and inside.holds(end):
+                    ticks[round(reading)] = (end, unit(cell.corners[2] - cell.corners[0]) * 1j)
+    return Counting(tuple(cells.values()), tuple(ticks.values()), trouble)
+
+
+def _cell(route: Route, stretch: Stretch, number: int) -> Cell:
+    parts = [each.cut(number, number + 1) for each in route] if len(route) > 1 else []
+    parts = [part for part in parts if part.first < part.last]
+    curved = stretch.bend or any(part.bend for part in parts)
+    # A tick that turns a sharp corner is two partial diamonds, each in its own leg's shape.
+    straight_on = all(abs(a.step - b.step) < 1e-9 for a, b in pairwise(parts))
+    if not (parts and (curved or straight_on)):
+        parts = [stretch.cut(number, number + 1)]
+    low, high = parts[0].first, parts[-1].last
+    corners = causal_corners(parts[0].at(number), parts[-1].at(number + 1))
+    spine = tuple(point for part in parts for point in part.points())
+    if high - low == 1:
+        return Cell("curved" if curved else "whole", corners, corners, spine, (low, high))
+    return Cell("partial", corners, _cut(corners, low - number, high - number), spine, (low, high))
+
+
+def _cut(corners: Polyline, low: float, high: float) -> Polyline:
+    """The part between two fractions of the counted diagonal, cut along the other diagonal."""
+    a, one_side, b, other_side = corners
+    fractions = [low, *[0.5] * (low < 0.5 < high), high]
+    across = [(a + (b - a) * f, (one_side - other_side) * min(f, 1 - f)) for f in fractions]
+    points = [middle + half for middle, half in across]
+    points += [middle - half for middle, half in reversed(across) if half]
+    return tuple(points)
+
+
+def count_strip(strip: Strip, scale: float, window: Rect) -> Counting:
+    start, diagonal, stride = strip.start * scale, strip.diagonal * scale, strip.stride * scale
+    if min(abs(stride), abs(diagonal - stride)) < THINNEST:
+        return Counting((), (), "thin")
+    return Counting(tuple(_strip_cells(start, diagonal, stride, window.grown(1e-6))), (), "")
+
+
+def _strip_cells(start: complex, diagonal: complex, stride: complex, rect: Rect) -> Iterator[Cell]:
+    first, last = inside_range(start + diagonal / 2, stride, 0, 1e300, rect) or (0, -1)
+    for number in range(floor(first), ceil(last) + 1):
+        a = start + stride * number
+        corners = causal_corners(a, a + diagonal)
+        if all(map(rect.holds, corners)):
+            yield Cell("whole", corners, corners, (), (number, number + 1))

@@ -1,0 +1,122 @@
+"""Items that show a frame's coordinates: axes, grids, simultaneity and hyperbolas."""
+
+from collections.abc import Iterator
+from math import ceil, floor, inf
+
+from rotgrid.errors import Refusal
+from rotgrid.layout.canvas import Canvas
+from rotgrid.layout.geometry import from_light_cone
+from rotgrid.layout.marks import Line, Look, Mark, Mesh, Room, Ruler, String, Strip
+from rotgrid.layout.stretch import Stretch
+from rotgrid.physics.number import ONE, Number
+from rotgrid.physics.spacetime import space_step, time_step
+from rotgrid.physics.units import LENGTH, TIME
+from rotgrid.physics.worldline import Piece
+from rotgrid.prose import Run, Text
+from rotgrid.solver.display import fitting_unit
+from rotgrid.solver.solution import Item, Placing
+
+_SHORTEST = 3  # ticks of an axis
+_LONGEST = 8  # ticks of the view that an axis may claim for no other reason than that
+
+
+def _look(canvas: Canvas, item: Item, weight: float = 1, dash: str = "") -> Look:
+    name, frame = item.frame
+    return canvas.look(item.style, canvas.pen_at_rest_in(frame.k, name), weight, dash)
+
+
+def _extent(canvas: Canvas, item: Item, key: str, stride: complex) -> tuple[int, int]:
+    """The whole ticks of one coordinate that take in every event."""
+    events = [event.point for event in canvas.solution.events if event.style.show]
+    values = [canvas.ticks(getattr(item.frame.frame.coordinates(e), key)) for e in events]
+    shortest = min(_SHORTEST, ceil(_LONGEST / abs(stride)))
+    return floor(min([0, *values])), ceil(max([shortest - 1, *values])) + (key in "tx")
+
+
+def _name(canvas: Canvas, item: Item, index: int, key: str, unit: str = "") -> Text:
+    if item.names:
+        return item.names[index]
+    symbol = {"t": "E", "x": "p"}.get(key, key) if canvas.solution.units.energy else key
+    name = item.frame.name
+    if item.variety == "plain":
+        runs = [Run("" if name == "lab" else f"{name}’s "), Run(symbol, True), Run(unit)]
+    else:
+        runs = [Run("" if name == "lab" else f"{name}’s\n"), Run(symbol, True), Run("-axis")]
+    return Text(tuple(runs), item.style.span)
+
+
+def axes(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    if item.variety == "light-cone":
+        yield from _light_cone_axes(canvas, item)
+        return
+    frame, look = item.frame.frame, _look(canvas, item)
+    for index, (key, step) in enumerate((("t", time_step(frame.k)), ("x", space_step(frame.k)))):
+        whole = canvas.stretch(Piece(frame.origin, step))
+        first, last = _extent(canvas, item, key, whole.step)
+        axis = whole.cut(first, inf)
+        yield Room((axis.at(last),))
+        note, unit_name = canvas.note(item.style, (axis,)), ""
+        lean = axis.step * (1j if key == "t" else -1j)
+        if item.variety == "plain":
+            size, unit_name = _numbering(canvas, key, last)
+            per_unit = Stretch(axis.start, axis.du * size, axis.dv * size, first / size, inf)
+            yield Line((axis,), look, heads=1)
+            yield Ruler(per_unit, look, lean)
+            note = note._replace(favour=1.0, lean=-lean, placing=Placing(turn=False))
+        else:
+            yield Line((axis,), look, String(first, inf, look, f"the {key}-axis"))
+            note = note._replace(favour=0.75, placing=Placing(boxed=True))
+        yield from canvas.notes(item.style, _name(canvas, item, index, key, unit_name), note)
+
+
+def _numbering(canvas: Canvas, key: str, ticks: int) -> tuple[float, str]:
+    """The ticks in the unit that a plain axis counts, and that unit's name."""
+    units = canvas.solution.units
+    reach = units.measured(canvas.tick * Number(ticks), TIME if key == "t" else LENGTH)
+    unit = fitting_unit(units, reach)
+    return (canvas.ticks(unit.size), f" ({unit.spelt()})") if unit else (1.0, "")
+
+
+def _light_cone_axes(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    frame, look = item.frame.frame, _look(canvas, item)
+    origin, k = canvas.at(frame.origin), float(frame.k / canvas.frame.k)
+    along_u, along_v = from_light_cone(k, 0), from_light_cone(0, 1 / k)
+    for index, (key, stride, width) in enumerate(
+        (("u", along_u, along_v), ("v", along_v, along_u))
+    ):
+        first, last = _extent(canvas, item, key, stride)
+        start = origin - width + stride * first
+        yield Strip(start, along_u + along_v, stride, look, f"the {key}-axis")
+        ends = (stride * first, stride * max(last, min(_SHORTEST + 3, ceil(3 / abs(stride)))))
+        yield Room(tuple(origin + end - side for end in ends for side in (0, width)))
+        middle = Stretch.between(start + width / 2, start + width / 2 + stride)._replace(last=inf)
+        note = canvas.note(item.style, (middle,))
+        note = note._replace(favour=0.65, placing=Placing(boxed=True))
+        yield from canvas.notes(item.style, _name(canvas, item, index, key), note)
+
+
+def grid(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    frame = item.frame.frame
+    yield Mesh(canvas.at(frame.origin), float(frame.k / canvas.frame.k), _look(canvas, item, 0.45))
+    yield from canvas.notes(item.style, None, canvas.note(item.style))
+
+
+def simultaneity(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    route = (canvas.stretch(Piece(item.points[0], space_step(item.frame.frame.k))),)
+    yield Line(route, _look(canvas, item, 0.85, "dash-dot"))
+    yield from canvas.notes(item.style, None, canvas.note(item.style, route)._replace(favour=0.8))
+
+
+def hyperbola(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    centre, event = item.points
+    gap = event.minus(centre)
+    if not gap.interval:
+        raise Refusal(
+            "these events are lightlike separated or the same, so the hyperbola is a light cone",
+            "draw it with 'light_cone'",
+        )
+    du, dv = map(float, canvas.frame.components(gap.scaled(ONE / canvas.tick)))
+    route = (Stretch(canvas.at(event), du, -dv, -inf, inf, bend=1),)
+    yield Room((canvas.at(centre),))
+    yield Line(route, canvas.look(item.style, canvas.ink, 1.3, "dotted"))
+    yield from canvas.notes(item.style, None, canvas.note(item.style, route)._replace(favour=0.2))

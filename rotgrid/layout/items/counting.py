@@ -1,0 +1,68 @@
+"""Items whose diamonds are there to be counted."""
+
+from collections.abc import Iterator
+
+from rotgrid.errors import Refusal
+from rotgrid.layout.canvas import Canvas, formula
+from rotgrid.layout.marks import CausalDiamond, Line, Mark, Pen, Room
+from rotgrid.physics.spacetime import Point, k_of_diagonal
+from rotgrid.physics.units import LENGTH, TIME
+from rotgrid.solver.display import coordinate
+from rotgrid.solver.solution import Item, Placing
+from rotgrid.text.tex import as_words
+
+
+def diamonds(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    a, b = item.points
+    gap = b.minus(a)
+    if not gap.interval:
+        raise Refusal(
+            "these events are lightlike separated or the same, so no diamonds fit between them",
+            "light has no proper time; draw it with 'line' or a signal",
+        )
+    pen = canvas.pen_at_rest_in(k_of_diagonal(gap), item.owner or "", a)
+    line = canvas.string(a, b, canvas.look(item.style, pen), "this string")
+    yield line
+    yield from canvas.notes(item.style, None, canvas.note(item.style, line.route))
+
+
+def causal_diamond(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    a, b = map(canvas.at, item.points)
+    yield CausalDiamond(a, b, canvas.look(item.style, Pen(canvas.theme.causal)))
+    note = canvas.note(item.style, canvas.segment(*item.points))._replace(inside=True)
+    yield from canvas.notes(item.style, None, note)
+
+
+def _sides(canvas: Canvas, item: Item, a: Point, b: Point) -> list[Line]:
+    """The time string from a, then the space string to b."""
+    name, frame = item.frame
+    time = frame.components(b.minus(a)).t
+    corner = a.plus(Point(time, time).boosted(frame.k))
+    look = canvas.look(item.style, canvas.pen_at_rest_in(frame.k, name, a))
+    pairs = ((a, corner), (corner, b))
+    return [canvas.string(p, q, look, f"this {item.kind}") for p, q in pairs if p != q]
+
+
+def triangle(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    sides = _sides(canvas, item, *item.points)
+    yield from sides
+    for side in sides[-1:]:
+        yield from canvas.notes(item.style, None, canvas.note(item.style, side.route))
+
+
+def coordinates(canvas: Canvas, item: Item) -> Iterator[Mark]:
+    (event,), (name, frame), units = item.points, item.frame, canvas.solution.units
+    sides = _sides(canvas, item, frame.origin, event)
+    yield from sides
+    yield Room((canvas.at(event),))
+    place = frame.coordinates(event)
+    t, x = coordinate(units, place.t, TIME), coordinate(units, place.x, LENGTH)
+    whose = "" if name == "lab" else f"_{{{as_words(name)}}}"
+    sign = "\\approx" if t.rounded or x.rounded else "="
+    pair = "(E, p)" if units.energy else "(t, x)"
+    text = formula(f"{pair}{whose} {sign} \\left({t.tex}, {x.tex}\\right)", item.style.span)
+    route = sides[-1].route if sides else ()
+    note = canvas.note(item.style, route, None if route else canvas.at(event))
+    yield from canvas.notes(
+        item.style, text, note._replace(placing=Placing(boxed=True), favour=0.7)
+    )

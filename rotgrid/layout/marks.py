@@ -1,0 +1,121 @@
+"""What there is to draw, in ticks of the viewed frame, before the view and scale are known."""
+
+from typing import NamedTuple
+
+from rotgrid.errors import Span
+from rotgrid.layout.stretch import Route, Stretch
+from rotgrid.prose import Text
+from rotgrid.solver.solution import Cue, Placing
+
+
+class Pen(NamedTuple):
+    """What tells one observer from another."""
+
+    color: str
+    pattern: str = "stripes"
+    dash: str = "solid"
+
+
+class Look(NamedTuple):
+    color: str
+    pattern: str | None  # of hatching; None for an outline
+    dash: str
+    width: float  # mm
+    opacity: float
+    cue: Cue
+    span: Span
+
+
+class String(NamedTuple):
+    """A diamond for each tick of a line's parameter."""
+
+    first: float
+    last: float
+    look: Look
+    name: str  # for warnings
+
+
+class Line(NamedTuple):
+    route: Route
+    look: Look
+    string: String | None = None
+    heads: int = 0  # 1 at the end, 2 at both
+    role: str = "thing"  # a "worldline" is kept in view, a "guide" lies under, and "light" over
+
+
+class Strip(NamedTuple):
+    """Diamonds side by side along a light ray: the first one's diagonal, and the stride."""
+
+    start: complex
+    diagonal: complex
+    stride: complex
+    look: Look
+    name: str
+
+
+class CausalDiamond(NamedTuple):
+    a: complex
+    b: complex
+    look: Look
+
+
+class Area(NamedTuple):
+    """Shading between two routes, which may have no ends."""
+
+    one_side: Route
+    other_side: Route
+    look: Look
+
+
+class Mesh(NamedTuple):
+    """An observer's own grid."""
+
+    origin: complex
+    k: float
+    look: Look
+
+
+class Dot(NamedTuple):
+    at: complex
+    name: str | None
+    look: Look
+
+
+class Note(NamedTuple):
+    """A label. It belongs to a spot, to a route, or with neither to the figure as a whole."""
+
+    text: Text
+    look: Look
+    placing: Placing = Placing()
+    spot: complex | None = None
+    route: Route = ()
+    favour: float = 0.5  # how far along the route it would rather be
+    lean: complex = 0j  # the side that it would rather be on
+    inside: bool = False  # it may lie on its spot or route
+    face: str = "plain"
+    size: float = 1.0
+    optional: bool = False  # better left out than moved far
+
+
+class Dimension(NamedTuple):
+    a: complex
+    b: complex
+    look: Look
+    note: Note | None
+
+
+class Ruler(NamedTuple):
+    """A numbered axis, whose parameter is in the unit that its numbers count."""
+
+    axis: Stretch
+    look: Look
+    lean: complex
+
+
+class Room(NamedTuple):
+    """Points that the view must take in."""
+
+    points: tuple[complex, ...]
+
+
+Mark = Line | Strip | CausalDiamond | Area | Mesh | Dot | Note | Dimension | Ruler | Room

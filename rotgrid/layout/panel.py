@@ -1,0 +1,98 @@
+"""One frame's picture: its marks, then its geometry, labels and paper at a given scale."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rotgrid import limits
+from rotgrid.errors import Problem, ScenarioError, collected, error, located, warning
+from rotgrid.layout import grid, things
+from rotgrid.layout.canvas import Canvas
+from rotgrid.layout.geometry import Rect
+from rotgrid.layout.items import DRAWERS
+from rotgrid.layout.labels import Lettered, letter
+from rotgrid.layout.marks import Line, Mark
+from rotgrid.layout.scene import Shape
+from rotgrid.layout.tracing import Tracing, trace
+
+
+class Panel(NamedTuple):
+    tracing: Tracing
+    labels: tuple[Lettered, ...]
+    window: Rect  # mm
+    warnings: tuple[Problem, ...]
+
+
+def plan(canvas: Canvas) -> list[Mark]:
+    marks = list(things.marks(canvas))
+    problems: list[Problem] = []
+    for item in canvas.solution.items:
+        with collected(problems), located(item.style.span):
+            marks += DRAWERS[item.kind](canvas, item) if item.style.show else ()
+    if problems:
+        raise ScenarioError(problems[: limits.ERRORS])
+    return marks
+
+
+def lay_out(
+    canvas: Canvas,
+    marks: Sequence[Mark],
+    window: Rect,
+    scale: float,
+    before: Sequence[Lettered] = (),
+) -> Panel:
+    """`window` is in ticks, and `scale` is the mm in one."""
+    window = window.scaled(scale)
+    if max(window.width, window.height) > limits.PAGE_MM:
+        message = f"this figure is too large: the limit is {limits.PAGE_MM:,} mm on a side"
+        raise error(
+            canvas.solution.view.span, message, "use a smaller box or view, or a larger tick"
+        )
+    tracing = trace(marks, window, scale, canvas.theme)
+    labels, warnings = letter(tracing, window, canvas.theme, before)
+    warnings = [*tracing.warnings, *_indistinct(marks, window, scale), *warnings]
+    return Panel(tracing, tuple(labels), window, tuple(warnings))
+
+
+def _indistinct(marks: Sequence[Mark], window: Rect, scale: float) -> list[Problem]:
+    """At everyday speeds two worldlines part by less than the width of a line."""
+    lines = [m for m in marks if isinstance(m, Line) and m.role == "worldline" and m.string]
+    warnings = []
+    for number, line in enumerate(lines):
+        for other in lines[:number]:
+            if len(line.route) == len(other.route) == 1 and line.string and other.string:
+                (a,), (b,) = line.route, other.route
+                parting = abs(a.step - b.step) * window.height + abs(a.start - b.start) * scale
+                if 0 < parting < 0.3 and not a.bend and not b.bend:
+                    names = f"{other.string.name} and {line.string.name}"
+                    message = f"the worldlines of {names} are too close to tell apart"
+                    hint = "at this speed the effect is too small to draw; rotgrid solve gives it"
+                    warnings.append(warning(line.look.span, message, hint))
+                    break
+    return warnings
+
+
+def extent(panel: Panel) -> Rect:
+    """Of everything in the panel."""
+    points = list(panel.window.corners)
+    points += [corner for label in panel.labels for corner in label.corners]
+    for each in panel.tracing.traces:
+        cells = each.counting.cells
+        points += [point for cell in cells for point in cell.outline]
+    return Rect.around(points)
+
+
+def paper_for(canvas: Canvas, sheet: Rect, scale: float) -> tuple[list[Shape], list[Problem]]:
+    """The grid over `sheet`, and warnings where it cannot be as asked."""
+    view = canvas.solution.view
+    if view.grid is None:
+        return [], []
+    box, subdivide, warnings = scale * grid.ticks_to_a_box(scale), view.subdivide, []
+    if box > scale:
+        message = f"a tick is too small to draw, so each grid box is {box / scale:g} ticks high"
+        warnings.append(warning(view.span, message, "use a smaller view or a larger tick"))
+    if subdivide > 1 and grid.box_side(view.grid, box) / subdivide < grid.FINEST:
+        message = "the subdivided grid is too fine to print, so it is left out"
+        warnings.append(warning(view.span, message, "subdivide less, or use a larger box"))
+        subdivide = 1
+    with located(view.span):
+        return grid.paper(view.grid, sheet, box, subdivide, canvas.theme), warnings

@@ -1,0 +1,98 @@
+"""Themes: colours, weights and sizes, read from YAML."""
+
+import os
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, NamedTuple
+
+from rotgrid.scenario import tree
+from rotgrid.scenario.checker import Checker
+from rotgrid.scenario.decoding import decode
+from rotgrid.scenario.fields import DASHES
+from rotgrid.scenario.format import THEMES
+from rotgrid.scenario.kinds import COLORS, Color, Field, Flag, Many, Record, Size, choice
+from rotgrid.scenario.model import Entry, PaperSize
+
+THEME = Record(
+    "a theme",
+    {
+        "base": Field(choice(" ".join(THEMES)), "The theme that gives every key left out."),
+        "background": Field(Color(), "Of the page, of label boxes and of diamonds' diagonals."),
+        "transparent": Field(Flag(), "`true` paints no background."),
+        "ink": Field(Color(), "Of text, events and light signals."),
+        "grid": Field(Color(), "Of the graph paper."),
+        "causal": Field(Color(), "Of causal diamonds."),
+        "observers": Field(Many(Color(), 1), "Observers' colours, in order."),
+        "hatching": Field(
+            Many(choice("stripes dense dots cross wide"), 1), "Observers' hatching, in order."
+        ),
+        "dashes": Field(Many(DASHES, 1), "Observers' line styles, in order."),
+        "colors": Field(
+            Record("`colors`", {name: Field(Color(), "") for name in COLORS}),
+            "What a scenario's colour names become, as in `{red: '#d55e00'}`.",
+        ),
+        "monochrome": Field(Flag(), "`true` draws everything in `ink`."),
+        "tint": Field(Size(0, 1), "How strongly diamonds are filled, from 0 to 1."),
+        "font_size": Field(Size(1, 30), "Of labels, such as `11 pt`."),
+        "line": Field(Size(0.05, 3), "The width of a worldline. Other lines keep in proportion."),
+        "tick": Field(Size(2, 200), "The printed height of a tick, where the sizes below allow."),
+        "smallest": Field(Size(10, 1000), "A smaller figure is enlarged to this."),
+        "widest": Field(Size(20, 1000), "A wider figure is reduced to this."),
+        "tallest": Field(Size(20, 1000), "A taller figure is reduced to this."),
+    },
+)
+_POINT = 25.4 / 72
+
+
+class Theme(NamedTuple):
+    """Sizes are in mm, and colours are hex codes."""
+
+    background: str
+    transparent: bool
+    ink: str
+    grid: str
+    causal: str
+    observers: tuple[str, ...]
+    hatching: tuple[str, ...]
+    dashes: tuple[str, ...]
+    colors: Mapping[str, str]
+    monochrome: bool
+    tint: float
+    font_size: float
+    line: float
+    tick: float
+    smallest: float
+    widest: float
+    tallest: float
+
+    def color(self, given: str) -> str:
+        """What a colour's name or code becomes."""
+        return self.ink if self.monochrome else self.colors.get(given, given)
+
+
+@cache
+def built_in(name: str) -> Theme:
+    with open(os.path.join(os.path.dirname(__file__), "themes", f"{name}.yaml"), "rb") as file:
+        return _theme(file.read(), name, None if name == "paper" else "paper")
+
+
+def read_theme(data: bytes, file: str) -> Theme:
+    return _theme(data, file, "paper")
+
+
+def _theme(data: bytes, file: str, default_base: str | None) -> Theme:
+    entry = Checker().check(THEME, tree.parse(decode(data, file), file))
+    base = entry.get("base", str) or default_base
+    values: dict[str, Any] = built_in(base)._asdict() if base else {"colors": COLORS}
+    for key, value in entry.values.items():
+        if isinstance(value, PaperSize):
+            values[key] = value.value * (_POINT if key == "font_size" and not value.in_mm else 1)
+        elif isinstance(value, Entry):
+            values[key] = {**values[key], **{k: _hex(v) for k, v in value.values.items()}}
+        elif key != "base":
+            values[key] = tuple(map(_hex, value)) if isinstance(value, tuple) else _hex(value)
+    return Theme(**values)
+
+
+def _hex(value: object) -> object:
+    return COLORS.get(value, value) if isinstance(value, str) else value

@@ -1,0 +1,6 @@
+# For photocopiers, which lose colour and smear tints.
+monochrome: true
+grid: '#000000'
+tint: 0
+hatching: [stripes, dense, dots, cross, wide]
+dashes: [solid, long-dash, dash-dot, dotted]
