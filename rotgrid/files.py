@@ -1,0 +1,99 @@
+"""Reads and writes files, with errors that a user can act on and no half-written output."""
+
+import errno
+import os
+import stat
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from rotgrid import limits
+from rotgrid.errors import ScenarioError, Span, error, suggest
+
+_WRITE_HINTS = {
+    errno.ENOSPC: "free some space on the disk, or write somewhere else",
+    errno.EACCES: "close the file if another program has it open, or write somewhere else",
+    errno.EEXIST: "a file stands where a folder is needed; choose another name",
+    errno.ENOTDIR: "a file stands where a folder is needed; choose another name",
+    errno.EISDIR: "a folder has this name; choose another",
+}
+
+
+def read_bytes(path: Path) -> bytes:
+    """One byte past the limit at most, which is enough for the reader to refuse it."""
+    try:
+        with path.open("rb") as file:
+            return file.read(limits.FILE_BYTES + 1)
+    except FileNotFoundError:
+        raise error(Span(str(path)), "there is no such file", _similar(path)) from None
+    except (OSError, ValueError) as failure:
+        hint = "name one scenario file" if os.path.isdir(path) else "check its name and permissions"
+        raise error(Span(str(path)), f"cannot read this: {_reason(failure)}", hint) from None
+
+
+def _similar(path: Path) -> str:
+    with suppress(OSError):
+        hint = suggest(path.name, sorted(os.listdir(path.parent)), "files")
+        if hint.startswith("did you"):
+            return hint
+    return "check the name and the folder; put quotes round a path that has spaces"
+
+
+def _reason(failure: Exception) -> str:
+    return str(getattr(failure, "strerror", None) or failure).lower()
+
+
+def identities(paths: Iterable[Path]) -> frozenset[tuple[int, int]]:
+    """What tells files apart, whatever links or letter case name them."""
+    found = set()
+    for path in paths:
+        with suppress(OSError, ValueError):
+            status = path.stat()
+            found.add((status.st_dev, status.st_ino))
+    return frozenset(found)
+
+
+def write(outputs: Mapping[Path, bytes], inputs: frozenset[tuple[int, int]] = frozenset()) -> None:
+    """Files that belong together. None is replaced until all have been written in full."""
+    staged: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for path, data in outputs.items():
+            if identities([path]) & inputs:
+                message = "this output would overwrite an input file"
+                raise error(Span(str(path)), message, "choose another name with -o")
+            _stage(path, data, staged)
+        for path, temporary in staged.items():
+            os.replace(temporary, os.path.realpath(path))
+    except (OSError, ValueError) as failure:
+        raise _cannot_write(path, failure) from None
+    finally:
+        for temporary in staged.values():
+            with suppress(OSError):
+                temporary.unlink()
+
+
+def _stage(path: Path, data: bytes, staged: dict[Path, Path]) -> None:
+    mode = path.stat().st_mode if path.exists() else None
+    if mode is not None and not stat.S_ISREG(mode):
+        path.write_bytes(data)  # a device or a pipe must not be replaced by a file
+        return
+    folder = Path(os.path.realpath(path)).parent
+    folder.mkdir(parents=True, exist_ok=True)
+    temporary = staged[path] = folder / f".rotgrid-{os.urandom(6).hex()}.tmp"
+    with temporary.open("xb") as file:
+        file.write(data)
+    if mode is not None:
+        temporary.chmod(stat.S_IMODE(mode) | stat.S_IWUSR)
+
+
+def create(path: Path, data: bytes) -> None:
+    """A new file. One that exists is never touched."""
+    if os.path.lexists(path):
+        raise error(Span(str(path)), "this file already exists", "choose another name with -o")
+    write({path: data})
+
+
+def _cannot_write(path: Path, failure: Exception) -> ScenarioError:
+    hint = _WRITE_HINTS.get(getattr(failure, "errno", 0), "choose another place with -o")
+    return error(Span(str(path)), f"cannot write this: {_reason(failure)}", hint)

@@ -1,0 +1,55 @@
+"""The one way through: Scenario, Solution, Drawing, Scene, bytes."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from rotgrid.errors import Problem, ScenarioError, Span, collected, located
+from rotgrid.layout.compose import Drawing, compose, scene
+from rotgrid.layout.paint import Showing
+from rotgrid.layout.theme import Theme, built_in
+from rotgrid.renderer.formats import DPI, encode
+from rotgrid.scenario.model import Scenario
+from rotgrid.scenario.reader import with_settings
+from rotgrid.solver.solution import Solution
+from rotgrid.solver.solve import solve
+from rotgrid.text.markup import plain
+
+
+class Viewing(NamedTuple):
+    """What may be chosen from outside the file."""
+
+    frames: tuple[str, ...] = ()
+    theme: Theme | None = None
+    transparent: bool = False
+
+    def theme_for(self, solution: Solution) -> Theme:
+        theme = self.theme or built_in(solution.view.theme or "paper")
+        return theme._replace(transparent=theme.transparent or self.transparent)
+
+
+def draw(scenario: Scenario, settings: Mapping[str, str], viewing: Viewing) -> Drawing:
+    solution = solve(with_settings(scenario, settings), viewing.frames)
+    return compose(solution, viewing.theme_for(solution))
+
+
+def export(
+    drawing: Drawing,
+    pages: Sequence[Showing],
+    form: str,
+    engine: str = "auto",
+    dpi: float = DPI,
+) -> bytes:
+    with located(Span(drawing.solution.file)):
+        return encode([scene(drawing, showing) for showing in pages], form, engine, dpi)
+
+
+def check_prose(solution: Solution) -> None:
+    """Translate the text that only a worksheet prints, to find its errors."""
+    texts = [solution.title, solution.description, solution.problem]
+    texts += [text for question in solution.questions for text in (question.ask, question.answer)]
+    problems: list[Problem] = []
+    for text in filter(None, texts):
+        with collected(problems):
+            plain(text)
+    if problems:
+        raise ScenarioError(problems)

@@ -1,0 +1,1 @@
+"""A Scene to SVG, and SVG to other formats."""
