@@ -1,0 +1,88 @@
+"""One figure's work, as a value that can be sent to another process."""
+
+import re
+from collections.abc import Iterator, Mapping
+from itertools import product
+from math import prod
+from typing import NamedTuple
+
+from rotgrid import limits, pipeline
+from rotgrid.cli import console
+from rotgrid.cli.sources import Source
+from rotgrid.errors import Problem, ScenarioError, error
+from rotgrid.layout.paint import Showing
+from rotgrid.pipeline import Viewing
+from rotgrid.renderer.formats import DPI
+from rotgrid.scenario.reader import choices
+
+_LONGEST_TAG = 120  # bytes; file systems allow a name 255
+
+
+class Order(NamedTuple):
+    """What is wanted of every figure in a batch. With no formats, each is only checked."""
+
+    viewing: Viewing = Viewing()
+    forms: tuple[str, ...] = ()
+    student: bool = False
+    steps: bool = False
+    engine: str = "auto"
+    dpi: float = DPI
+
+
+class Job(NamedTuple):
+    source: Source
+    settings: Mapping[str, str]
+    varied: str = ""  # its choices, for messages
+    tag: str = ""  # the same, for file names
+
+    def __str__(self) -> str:
+        return f"{self.source.path} with {self.varied}" if self.varied else str(self.source.path)
+
+
+class Outcome(NamedTuple):
+    made: Mapping[str, bytes]  # by what follows the name, such as "-2.svg"
+    problems: tuple[Problem, ...]
+
+
+def work(order: Order, job: Job) -> Outcome:
+    try:
+        drawing = pipeline.draw(job.source.scenario(), job.settings, order.viewing)
+        if not order.forms:
+            pipeline.check_prose(drawing.solution)
+        steps = range(1, drawing.steps + 1) if order.steps else [None]
+        pages = [Showing(order.student, step) for step in steps]
+        made = {}
+        for form in order.forms:
+            apart = order.steps and form != "pdf"
+            for group in [[page] for page in pages] if apart else [pages]:
+                ending = f"-{group[0].step}.{form}" if apart else f".{form}"
+                made[ending] = pipeline.export(drawing, group, form, order.engine, order.dpi)
+        return Outcome(made, drawing.warnings)
+    except ScenarioError as failure:
+        return Outcome({}, failure.problems)
+    except Exception as failure:
+        return Outcome({}, console.unexpected(str(job.source.path), failure))
+
+
+def variations(source: Source, settings: Mapping[str, str]) -> Iterator[Job]:
+    """Every combination of the choices of the parameters that `settings` leaves free."""
+    scenario = source.scenario()
+    free = {name: each for name, each in choices(scenario).items() if name not in settings}
+    if (count := prod(map(len, free.values()))) > limits.VARIANTS:
+        message = f"these choices make {count:,} variants: the limit is {limits.VARIANTS:,}"
+        raise error(scenario.root.spans["params"], message, "fix some with --set, or list fewer")
+    used: set[str] = set()
+    for number, values in enumerate(product(*free.values()), 1):
+        chosen = dict(zip(free, values, strict=True))
+        tag = "".join(f"-{_safe(name)}={_safe(value)}" for name, value in chosen.items())
+        tag = tag.encode()[:_LONGEST_TAG].decode(errors="ignore")
+        tag += f"~{number}" if tag.casefold() in used else ""
+        used.add(tag.casefold())
+        varied = ", ".join(f"{name}={value}" for name, value in chosen.items())
+        yield Job(source, {**settings, **chosen}, varied, tag)
+
+
+def _safe(text: str) -> str:
+    """As part of a file name on any system."""
+    text = text.replace("−", "-").replace(" ", "").replace("%", "pc")
+    return re.sub(r"[^\w.+-]|\.(?![0-9])", "_", text)

@@ -1,0 +1,78 @@
+"""The `rotgrid` command. Each subcommand's code is loaded only when it runs."""
+
+import os
+import signal
+import sys
+from importlib import import_module
+
+import click
+
+from rotgrid import __version__
+from rotgrid.cli import console
+from rotgrid.errors import ScenarioError, suggest
+
+COMMANDS = {
+    "render": "Draw scenarios as SVG, PDF, PNG or EPS.",
+    "solve": "Print a scenario's numbers, as a table or JSON.",
+    "check": "Report problems in scenarios, and write nothing.",
+    "new": "List the example scenarios, or copy one to start from.",
+    "worksheet": "Typeset a students' sheet and its answer key.",
+    "paper": "Make blank rotated graph paper.",
+    "preview": "Open a page that redraws on each save.",
+    "animate": "Make a GIF of a boost, or of clocks ticking.",
+    "schema": "Print the JSON Schema of scenarios, for editors.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            if ctx.resilient_parsing:
+                return None
+            hint = suggest(cmd_name, COMMANDS, "commands")
+            if os.path.isfile(cmd_name):
+                hint = f"to draw this file, run: rotgrid render {cmd_name}"
+            ctx.fail(f"there is no command '{cmd_name}'; {hint}")
+        command: click.Command = import_module(f"rotgrid.cli.{cmd_name}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            super().invoke(ctx)
+        except ScenarioError as failure:
+            console.report(failure.problems)
+            ctx.exit(1)
+        except KeyboardInterrupt:
+            console.say("Stopped.")
+            ctx.exit(130)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, message="rotgrid %(version)s")
+def rotgrid() -> None:
+    """Spacetime diagrams on rotated graph paper, from a few lines of physics.
+
+    \b
+    To begin:
+      rotgrid new time-dilation
+      rotgrid render time-dilation.yaml
+    """
+
+
+def main() -> None:
+    console.prepare()
+    # So that a polite kill cleans up as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        # Wildcards are expanded in `sources`, alike on every system.
+        rotgrid.main(prog_name="rotgrid", windows_expand_args=False)
+    except Exception as failure:
+        console.report(console.unexpected("rotgrid", failure))
+        sys.exit(1)

@@ -1,0 +1,105 @@
+"""Options that several commands share."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from rotgrid import files, limits
+from rotgrid.errors import Refusal, suggest
+from rotgrid.scenario import words
+from rotgrid.scenario.format import THEMES
+from rotgrid.scenario.kinds import Size
+
+if TYPE_CHECKING:
+    from rotgrid.layout.theme import Theme
+
+F = TypeVar("F", bound=Callable[..., Any])
+PATH = click.Path(allow_dash=True, readable=False)
+
+
+def _settings(_: click.Context, __: click.Parameter, given: Sequence[str]) -> dict[str, str]:
+    pairs = [each.partition("=") for each in given]
+    if not all(name.strip() and value.strip() for name, _, value in pairs):
+        raise click.BadParameter("write a parameter and its value, as in --set beta=4/5")
+    return {words.name(name): value.strip() for name, _, value in pairs}
+
+
+def _frames(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tuple[str, ...]:
+    if len(given) > limits.FRAMES:
+        raise click.BadParameter(f"the limit is {limits.FRAMES} frames in one figure")
+    return given
+
+
+def _theme(_: click.Context, __: click.Parameter, given: str | None) -> str | None:
+    if given is not None and given.lower() not in THEMES and not os.path.isfile(given):
+        hint = suggest(given, THEMES, "themes")
+        raise click.BadParameter(f"'{given}' is neither a built-in theme nor a file; {hint}")
+    return given
+
+
+def load_theme(given: str | None) -> "Theme | None":
+    from rotgrid.layout.theme import built_in, read_theme
+
+    if given is None:
+        return None
+    if given.lower() in THEMES:
+        return built_in(given.lower())
+    return read_theme(files.read_bytes(Path(given)), given)
+
+
+def size(name: str, least: float, most: float, help: str) -> Callable[[F], F]:
+    """An option whose value is a length on paper, in mm."""
+
+    def convert(_: click.Context, __: click.Parameter, given: str | None) -> float | None:
+        try:
+            return None if given is None else words.size(Size(least, most), given).value
+        except Refusal as refusal:
+            raise click.BadParameter(f"{refusal.message}; {refusal.hint}") from None
+
+    return click.option(name, metavar="SIZE", callback=convert, help=help)
+
+
+def ending_of(output: str, forms: Sequence[str]) -> str | None:
+    """The format of the file that -o names, or None if it names a folder."""
+    ending = Path(output).suffix[1:].lower()
+    if output.endswith(("/", os.sep)) or os.path.isdir(output):
+        return None
+    if ending not in forms and ending.isalpha() and len(ending) <= 4:
+        known = ", ".join(f".{form}" for form in forms)
+        message = f"cannot write .{ending} files; use {known}, or end a folder's name with /"
+        raise click.BadParameter(message, param_hint="'-o'")
+    return ending if ending in forms else None
+
+
+settings = click.option(
+    "--set",
+    "settings",
+    metavar="NAME=VALUE",
+    multiple=True,
+    callback=_settings,
+    help="Give a parameter another value. May be repeated.",
+)
+frame = click.option(
+    "--frame", metavar="WHO", help="View from an observer or leg, such as Bob or Bob.leg1."
+)
+frames = click.option(
+    "--frame",
+    "frames",
+    metavar="WHO",
+    multiple=True,
+    callback=_frames,
+    help="View from an observer or leg, such as Bob or Bob.leg1. Repeat for frames side by side.",
+)
+theme = click.option(
+    "--theme", metavar="THEME", callback=_theme, help=f"{', '.join(THEMES)}, or a theme file."
+)
+jobs = click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(1, 61),  # Windows cannot wait on more processes
+    metavar="N",
+    help="How many processes to use. By default, all cores where that pays.",
+)

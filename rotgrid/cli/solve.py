@@ -1,0 +1,29 @@
+"""`rotgrid solve`"""
+
+import json
+
+import click
+
+from rotgrid.cli import console, options, sources
+from rotgrid.scenario.reader import with_settings
+from rotgrid.solver import report
+from rotgrid.solver.solve import solve
+from rotgrid.solver.table import table
+
+
+@click.command("solve")
+@click.argument("file", type=options.PATH)
+@click.option("--json", "as_json", is_flag=True, help="Print JSON, with exact forms.")
+@options.frame
+@options.settings
+def command(file: str, as_json: bool, frame: str | None, settings: dict[str, str]) -> None:
+    """Print a scenario's events, velocities and answers. FILE may be - for standard input.
+
+    \b
+    Example:
+      rotgrid solve twins.yaml --frame Bob.leg1 --set beta=4/5
+    """
+    scenario = with_settings(sources.one(file).scenario(), settings)
+    solution = solve(scenario, [frame] if frame else [])
+    console.report(solution.warnings)
+    console.output(json.dumps(report.as_json(solution), indent=2) if as_json else table(solution))

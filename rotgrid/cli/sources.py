@@ -1,0 +1,82 @@
+"""Finds the scenarios that a command line names: files, folders, wildcards and `-`."""
+
+import glob
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from rotgrid import files, limits
+from rotgrid.errors import Problem, Span
+from rotgrid.scenario.model import Scenario
+from rotgrid.scenario.reader import read
+
+ENDINGS = (".yaml", ".yml", ".json")
+
+
+class Source(NamedTuple):
+    path: Path
+    name: Path  # of its output, with no ending; it keeps the folders that tell sources apart
+    piped: bytes | None = None
+
+    def scenario(self) -> Scenario:
+        data = files.read_bytes(self.path) if self.piped is None else self.piped
+        return read(data, str(self.path))
+
+
+def one(argument: str) -> Source:
+    if argument == "-":
+        return Source(Path("<stdin>"), Path("figure"), sys.stdin.buffer.read(limits.FILE_BYTES + 1))
+    return Source(Path(argument), Path(_stem(Path(argument))))
+
+
+def find(arguments: Sequence[str]) -> tuple[list[Source], list[Problem]]:
+    """In the order given, each once. The problems are the arguments that name nothing."""
+    found: dict[str, Path] = {}
+    roots, problems = set(), []
+    for argument in arguments:
+        before = []
+        for match in _matches(os.path.expanduser(argument)) if argument != "-" else ():
+            is_folder = os.path.isdir(match)
+            before += _inside(match) if is_folder else [match]
+            roots.add(os.path.abspath(match if is_folder else match.parent))
+        found |= {os.path.abspath(path): path for path in before}
+        if not before and argument != "-":
+            hint = f"scenario files end in {', '.join(ENDINGS)}"
+            problems.append(Problem(Span(argument), "there are no scenarios here", hint))
+    try:
+        root = os.path.commonpath(list(roots))
+    except ValueError:  # none at all, or on different drives
+        root = ""
+    sources = [one("-")] if "-" in arguments else []
+    for absolute, path in found.items():
+        folder = os.path.relpath(os.path.dirname(absolute), root) if root else ""
+        sources.append(Source(path, Path(folder, _stem(path))))
+    return sources, problems
+
+
+def _stem(path: Path) -> str:
+    # Notepad adds .txt to a name that already has its ending.
+    name = path.stem if path.suffix.lower() == ".txt" else path.name
+    stem, ending = os.path.splitext(name)
+    return (stem if ending.lower() in ENDINGS else name) or "figure"
+
+
+def _matches(argument: str) -> list[Path]:
+    if os.path.lexists(argument) or not glob.has_magic(argument):
+        return [Path(argument)]
+    paths = sorted(map(Path, glob.glob(argument, recursive=True)))
+    # A pattern such as `*` means the scenarios there, and not the pictures beside them.
+    any_ending = argument.endswith("*")
+    return [p for p in paths if not any_ending or p.is_dir() or p.suffix.lower() in ENDINGS]
+
+
+def _inside(folder: Path) -> list[Path]:
+    """Hidden files are left out: editors and macOS keep their own copies so."""
+    paths = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        wanted = [n for n in names if n.lower().endswith(ENDINGS) and not n.startswith((".", "~$"))]
+        paths += [Path(parent, name) for name in sorted(wanted)]
+    return paths

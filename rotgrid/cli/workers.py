@@ -1,0 +1,71 @@
+"""Runs many jobs, in order, on all cores where that pays."""
+
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TypeVar
+
+A = TypeVar("A")
+T = TypeVar("T")
+_JOBS_A_PROCESS = 8  # fewer do not repay the start of a process
+_LARGEST_CHUNK = 8
+
+
+def run(
+    work: Callable[[A], T], jobs: Sequence[A], processes: int | None
+) -> Generator[T, None, None]:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    processes = min(processes or min(cores or 1, 61, len(jobs) // _JOBS_A_PROCESS), len(jobs))
+    if processes <= 1:
+        yield from map(work, jobs)
+        return
+    from concurrent.futures import Future, ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    size = max(1, min(_LARGEST_CHUNK, len(jobs) // (processes * 16)))
+    # Spawned, not forked: that is what Windows and macOS do, and Typst's threads survive no fork.
+    pool = ProcessPoolExecutor(processes, get_context("spawn"), _start_worker)
+    waiting: deque[Future[list[T]]] = deque()
+    try:
+        for start in range(0, len(jobs), size):
+            with _deaf_to_ctrl_c():
+                waiting.append(pool.submit(_each, work, jobs[start : start + size]))
+            # Only so many results wait at once, so memory stays flat.
+            if len(waiting) > 3 * processes:
+                yield from waiting.popleft().result()
+        while waiting:
+            yield from waiting.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _each(work: Callable[[A], T], jobs: Sequence[A]) -> list[T]:
+    return list(map(work, jobs))
+
+
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """A worker inherits this, so that Ctrl-C while it starts prints no traceback."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _start_worker() -> None:
+    from multiprocessing import parent_process
+    from threading import Thread
+
+    def end_with_parent() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    Thread(target=end_with_parent, daemon=True).start()
