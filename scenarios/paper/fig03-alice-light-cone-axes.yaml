@@ -1,0 +1,11 @@
+title: Alice's light-cone coordinates
+observers:
+  Alice: {velocity: 0, label: false, diamonds: 1}
+events:
+  T: {on: Alice, tau: 1}
+  M: {from: O, v: 1}
+  N: {from: O, u: 1}
+  X: {x: 1}
+  Q: {t: 5, x: 3}
+draw:
+  - {axes: Alice, kind: light-cone}
