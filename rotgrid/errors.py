@@ -32,6 +32,10 @@ class Problem(NamedTuple):
     hint: str = ""
     severity: str = "error"
 
+    def aside(self, variant: str) -> "Problem":
+        """Naming the values of the parameters with which it arose, if there are any."""
+        return self._replace(message=f"{self.message} (with {variant})") if variant else self
+
     def __str__(self) -> str:
         span = self.span
         place = f"{span.file}:{span.line}:{span.column}" if span.line else span.file

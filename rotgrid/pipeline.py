@@ -1,13 +1,17 @@
 """The one way through: Scenario, Solution, Drawing, Scene, bytes."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
+from rotgrid import files
 from rotgrid.errors import Problem, ScenarioError, Span, collected, located
 from rotgrid.layout.compose import Drawing, compose, scene
 from rotgrid.layout.paint import Showing
-from rotgrid.layout.theme import Theme, built_in
-from rotgrid.renderer.formats import DPI, encode
+from rotgrid.layout.theme import Theme, built_in, read_theme
+from rotgrid.renderer import DPI
+from rotgrid.renderer.formats import encode
+from rotgrid.scenario.format import THEMES
 from rotgrid.scenario.model import Scenario
 from rotgrid.scenario.reader import with_settings
 from rotgrid.solver.solution import Solution
@@ -25,6 +29,15 @@ class Viewing(NamedTuple):
     def theme_for(self, solution: Solution) -> Theme:
         theme = self.theme or built_in(solution.view.theme or "paper")
         return theme._replace(transparent=theme.transparent or self.transparent)
+
+
+def load_theme(given: str | None) -> Theme | None:
+    """A built-in theme by its name, or else a theme file."""
+    if given is None:
+        return None
+    if given.lower() in THEMES:
+        return built_in(given.lower())
+    return read_theme(files.read_bytes(Path(given)), given)
 
 
 def draw(scenario: Scenario, settings: Mapping[str, str], viewing: Viewing) -> Drawing:

@@ -49,8 +49,7 @@ def run(batch: Batch, order: Order, processes: int | None, deliver: Deliver) -> 
                     deliver(job, outcome.made)
             if problems and not hidden:
                 click.echo("\r\033[K", nl=False, err=True)
-            aside = f" (with {job.varied})" if job.varied else ""
-            console.report(each._replace(message=each.message + aside) for each in problems)
+            console.report(problem.aside(job.varied) for problem in problems)
             if any(problem.severity == "error" for problem in problems):
                 failed.append(str(job))
     return failed

@@ -12,8 +12,8 @@ from rotgrid.cli.sources import Source
 from rotgrid.errors import Problem, ScenarioError, error
 from rotgrid.layout.paint import Showing
 from rotgrid.pipeline import Viewing
-from rotgrid.renderer.formats import DPI
-from rotgrid.scenario.reader import choices
+from rotgrid.renderer import DPI
+from rotgrid.scenario.reader import choices, spelt_out
 
 _LONGEST_TAG = 120  # bytes; file systems allow a name 255
 
@@ -78,8 +78,7 @@ def variations(source: Source, settings: Mapping[str, str]) -> Iterator[Job]:
         tag = tag.encode()[:_LONGEST_TAG].decode(errors="ignore")
         tag += f"~{number}" if tag.casefold() in used else ""
         used.add(tag.casefold())
-        varied = ", ".join(f"{name}={value}" for name, value in chosen.items())
-        yield Job(source, {**settings, **chosen}, varied, tag)
+        yield Job(source, {**settings, **chosen}, spelt_out(chosen), tag)
 
 
 def _safe(text: str) -> str:

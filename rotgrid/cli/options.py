@@ -3,18 +3,17 @@
 import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import click
 
-from rotgrid import files, limits
+from rotgrid import limits
 from rotgrid.errors import Refusal, suggest
+from rotgrid.renderer import ENGINES
 from rotgrid.scenario import words
 from rotgrid.scenario.format import THEMES
 from rotgrid.scenario.kinds import Size
-
-if TYPE_CHECKING:
-    from rotgrid.layout.theme import Theme
+from rotgrid.worksheet.pages import BOX, PAGES
 
 F = TypeVar("F", bound=Callable[..., Any])
 PATH = click.Path(allow_dash=True, readable=False)
@@ -40,26 +39,17 @@ def _theme(_: click.Context, __: click.Parameter, given: str | None) -> str | No
     return given
 
 
-def load_theme(given: str | None) -> "Theme | None":
-    from rotgrid.layout.theme import built_in, read_theme
-
-    if given is None:
-        return None
-    if given.lower() in THEMES:
-        return built_in(given.lower())
-    return read_theme(files.read_bytes(Path(given)), given)
+def _box(_: click.Context, __: click.Parameter, given: str | None) -> float | None:
+    try:
+        return None if given is None else words.size(Size(1.5, 100), given).value
+    except Refusal as refusal:
+        raise click.BadParameter(f"{refusal.message}; {refusal.hint}") from None
 
 
-def size(name: str, least: float, most: float, help: str) -> Callable[[F], F]:
-    """An option whose value is a length on paper, in mm."""
-
-    def convert(_: click.Context, __: click.Parameter, given: str | None) -> float | None:
-        try:
-            return None if given is None else words.size(Size(least, most), given).value
-        except Refusal as refusal:
-            raise click.BadParameter(f"{refusal.message}; {refusal.hint}") from None
-
-    return click.option(name, metavar="SIZE", callback=convert, help=help)
+def dpi(default: int) -> Callable[[F], F]:
+    help = f"Pixels to an inch.  [default: {default}]"
+    kind = click.IntRange(10, 10_000)
+    return click.option("--dpi", type=kind, metavar="N", default=default, help=help)
 
 
 def ending_of(output: str, forms: Sequence[str]) -> str | None:
@@ -102,4 +92,22 @@ jobs = click.option(
     type=click.IntRange(1, 61),  # Windows cannot wait on more processes
     metavar="N",
     help="How many processes to use. By default, all cores where that pays.",
+)
+engine = click.option(
+    "--engine",
+    type=click.Choice(ENGINES, case_sensitive=False),
+    default="auto",
+    help="What makes PDF and pixels; auto is cairo where it is installed.",
+)
+page = click.option(
+    "--page",
+    type=click.Choice(list(PAGES), case_sensitive=False),
+    default="a4",
+    help="The size of the paper.  [default: a4]",
+)
+box = click.option(
+    "--box",
+    metavar="SIZE",
+    callback=_box,
+    help=f"The printed side of a grid box.  [default: {BOX:g}mm]",
 )

@@ -13,8 +13,8 @@ from rotgrid import files
 from rotgrid.cli import batch, console, options, sources
 from rotgrid.cli.jobs import Job, Order
 from rotgrid.errors import Span, error
-from rotgrid.pipeline import Viewing
-from rotgrid.renderer.formats import DPI, ENGINES, FORMATS
+from rotgrid.pipeline import Viewing, load_theme
+from rotgrid.renderer import DPI, FORMATS
 
 
 class _Target(NamedTuple):
@@ -64,19 +64,8 @@ def _forms(_: click.Context, __: click.Parameter, given: Sequence[str]) -> tuple
 @click.option("--student", is_flag=True, help="Leave out everything marked answer: true.")
 @click.option("--steps", is_flag=True, help="One picture, or PDF page, for each step.")
 @click.option("--watch", is_flag=True, help="Redraw on each save, until Ctrl-C.")
-@click.option(
-    "--dpi",
-    type=click.IntRange(10, 10_000),
-    metavar="N",
-    default=DPI,
-    help=f"Pixels to an inch, for PNG.  [default: {DPI}]",
-)
-@click.option(
-    "--engine",
-    type=click.Choice(ENGINES, case_sensitive=False),
-    default="auto",
-    help="What makes PDF and PNG; auto is cairo where it is installed.",
-)
+@options.dpi(DPI)
+@options.engine
 @options.jobs
 def command(
     inputs: tuple[str, ...],
@@ -121,7 +110,7 @@ def command(
         protected = files.identities([each.path for each in found] + [Path(theme or "")])
         if changed and os.path.realpath(theme or "") not in changed:
             found = [each for each in found if os.path.realpath(each.path) in changed]
-        viewing = Viewing(frames, options.load_theme(theme), transparent)
+        viewing = Viewing(frames, load_theme(theme), transparent)
         order = Order(viewing, forms, student, steps, engine, dpi)
         return _draw(batch.planned(found, missing, settings, vary), order, jobs, target, protected)
 

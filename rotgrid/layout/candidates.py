@@ -178,7 +178,7 @@ def _beside_a_line(subject: Subject, index: Index, side: complex) -> Iterator[Pl
         local = normal / axis
         reach = abs(local.real) * half.real + abs(local.imag) * half.imag
         shift = normal * (width + gap * em + reach)
-        if abs(local.real) > 0.3:
+        if abs(local.real) > (0.9 if pointer else 0.45):
             # Sideways, a level label stays level with the point that it names.
             shift = axis * abs(shift) / local.real
         centre = anchor + shift * (gap > 0 or offset is not None)

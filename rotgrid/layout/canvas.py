@@ -114,9 +114,11 @@ class Canvas(NamedTuple):
             like._replace(text=text, look=look, placing=like.placing._replace(**given), face=face)
         ]
 
-    def note(self, style: Style, route: Route = (), spot: complex | None = None) -> Note:
-        """A pattern for `notes`, in the colour of text."""
-        look = self.look(style._replace(color=None), self.ink)
+    def note(
+        self, style: Style, route: Route = (), spot: complex | None = None, pen: Pen | None = None
+    ) -> Note:
+        """A pattern for `notes`. With a pen it has its thing's colour, and otherwise the ink's."""
+        look = self.look(style, pen) if pen else self.look(style._replace(color=None), self.ink)
         return Note(Text((), style.span), look, spot=spot, route=route)
 
 
@@ -149,12 +151,14 @@ def formula(tex: str, span: Span) -> Text:
     return Text((Run(tex, maths=True),), span)
 
 
-def name_as_text(name: str, span: Span) -> Text:
+def name_as_text(name: str, span: Span, bold: bool = False) -> Text:
     """One letter with primes or a subscript is maths, and anything else is words."""
     found = _SYMBOL.fullmatch(name)
     if not found:
-        return words(name, span)
+        stem = name.rstrip("'")
+        return words(stem + "′" * (len(name) - len(stem)), span)
     letter, primes, subscript, digits, more_primes = found.groups()
+    letter = f"\\mathbf{{{letter}}}" if bold else letter
     lower = subscript or (digits or "").translate(_LOWERED)
     lower = f"\\text{{{lower}}}" if lower.isalpha() and len(lower) > 2 else lower
     return formula(letter + primes + more_primes + (f"_{{{lower}}}" if lower else ""), span)

@@ -1,7 +1,6 @@
 """Lays out a whole figure once. Every copy and step is then painted from that one layout."""
 
 from collections.abc import Sequence
-from math import sqrt
 from typing import NamedTuple
 
 from rotgrid.errors import Problem
@@ -47,8 +46,8 @@ class Drawing(NamedTuple):
         return max((look.cue.step for look in looks), default=1)
 
 
-def compose(solution: Solution, theme: Theme) -> Drawing:
-    """The solution's viewed frames, side by side at one scale."""
+def compose(solution: Solution, theme: Theme, least: complex = 0j) -> Drawing:
+    """The viewed frames, side by side at one scale. `least` is paper to draw on, in mm."""
     frames = [each.frame for each in solution.viewed]
     tick, pens, view = tick_for(solution, frames), pens_of(solution, theme), solution.view
     canvases = [Canvas(solution, theme, frame, tick.value, pens) for frame in frames]
@@ -56,18 +55,14 @@ def compose(solution: Solution, theme: Theme) -> Drawing:
     windows = list(map(window.fit, canvases, plans))
     bottom, top = min(each.bottom for each in windows), max(each.top for each in windows)
     windows = [each._replace(bottom=bottom, top=top) for each in windows]
-    ticks_wide = sum(each.width for each in windows)
-    if view.box:
-        scale = view.box * (1 if view.grid == "square" else sqrt(2))
-    elif view.width:
-        scale = (view.width - theme.font_size) / ticks_wide
-    else:
-        scale = window.scale_for(windows, [mark for marks in plans for mark in marks], theme)
+    scale = window.scale_for(canvases[0], windows, [mark for marks in plans for mark in marks])
+    windows = [window.at_least(each, least / scale, view) for each in windows]
     drawing = _at_scale(canvases, plans, windows, scale, tick)
     if not view.width:
         return drawing
     # Labels may stand out of the view. Make room for them, and zoom away what is left over.
     if drawing.page.width > view.width * 1.02:
+        ticks_wide = sum(each.width for each in windows)
         scale = max(scale / 2, scale - (drawing.page.width - view.width) / ticks_wide)
         drawing = _at_scale(canvases, plans, windows, scale, tick)
     return drawing._replace(zoom=view.width / drawing.page.width)

@@ -5,7 +5,7 @@ from rotgrid.layout.geometry import Polyline, cross, dot, edges, unit
 
 # pattern: (spacing, width), as multiples of a worldline's width
 PATTERNS = {
-    "stripes": (2.0, 0.62),
+    "stripes": (2.0, 0.8),
     "dense": (1.5, 1.0),
     "dots": (2.2, 0.9),
     "cross": (2.8, 0.45),

@@ -83,7 +83,8 @@ def letter(
 
 def identity(note: Note) -> object:
     """What stays the same of a label from one frame to another."""
-    return note.text, note.optional and note.lean.real * note.lean.imag > 0, note.spot is None
+    on_time_axis = note.optional and abs(note.lean.real) > abs(note.lean.imag)
+    return note.text, on_time_axis, note.spot is None
 
 
 def shapes_of(lettered: Lettered, theme: Theme) -> tuple[list[Shape], Label]:

@@ -40,7 +40,9 @@ class Line(NamedTuple):
     look: Look
     string: String | None = None
     heads: int = 0  # 1 at the end, 2 at both
-    role: str = "thing"  # a "worldline" is kept in view, a "guide" lies under, and "light" over
+    # A "worldline" is kept in view, a "guide" lies under, "light" lies over, and a "border" is
+    # set off from any line that it runs along.
+    role: str = "thing"
 
 
 class Strip(NamedTuple):

@@ -11,7 +11,7 @@ from rotgrid.layout.tracing import Tracing
 
 _SQUARE = 12.0  # mm on a side of the index's squares
 HARD = 1000.0  # the cost of touching a label, an event or a hatched diamond
-_LINE_COSTS = {"worldline": 9.0, "thing": 9.0, "light": 8.0, "guide": 3.5}
+_LINE_COSTS = {"worldline": 9.0, "thing": 9.0, "light": 8.0, "border": 8.0, "guide": 3.5}
 
 
 class Obstacle(NamedTuple):

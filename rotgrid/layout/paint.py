@@ -23,7 +23,7 @@ _DASHES = {
     "dash-dot": (5.5, 3, 0.02, 3),
     "long-dash": (8, 3),
 }
-_LAYERS = ("mesh", "guide", "worldline", "thing", "light")
+_LAYERS = ("mesh", "guide", "worldline", "thing", "light", "border")
 
 
 class Showing(NamedTuple):
@@ -31,7 +31,12 @@ class Showing(NamedTuple):
 
     student: bool = False
     step: int | None = None
-    now: float = inf  # mm up the page; later diamonds are not filled in yet
+    # A line of simultaneity, by its height in mm and its slope. No later diamond is filled in.
+    now: float = inf
+    slope: float = 0.0
+
+    def has_passed(self, point: complex) -> bool:
+        return point.imag - self.slope * point.real <= self.now + 1e-6
 
     def admits(self, cue: Cue) -> bool:
         return (self.step is None or cue.step <= self.step) and not (self.student and cue.answer)
@@ -65,10 +70,12 @@ def paint(
         lines = trace.uncovered if covered else trace.lines
         key = (tuple(map(_rounded, lines)), trace.look[:5], trace.heads)
         if lines and trace.look.width and key not in drawn:
+            if trace.role == "border" and not theme.transparent:
+                yield Lines(lines, Stroke(theme.background, trace.look.width + theme.line))
             yield Lines(_shortened(lines, trace, theme), stroke_of(trace.look))
         drawn.add(key)
         if counted and trace.string_look:
-            yield from _string(trace, cells, trace.string_look, theme, showing.now)
+            yield from _string(trace, cells, trace.string_look, theme, showing)
     for trace in traces:
         yield from _heads(trace, theme)
     yield from _dots(tracing, theme, showing)
@@ -96,7 +103,7 @@ def _without_repeats(traces: Sequence[Trace], showing: Showing) -> list[list[Cel
         look, cells = trace.string_look, []
         for cell in trace.counting.cells if look and showing.has(look) else ():
             key = _rounded(cell.outline), cell.timelike
-            if key not in seen and max(p.imag for p in cell.outline) <= showing.now + 1e-6:
+            if key not in seen and all(map(showing.has_passed, cell.spine or cell.outline)):
                 cells.append(cell)
             seen.add(key)
         strings.append(cells)
@@ -117,7 +124,7 @@ def _causal_diamond(patch: Patch, diagonal: complex, theme: Theme) -> Iterator[S
 
 
 def _string(
-    trace: Trace, cells: list[Cell], look: Look, theme: Theme, now: float
+    trace: Trace, cells: list[Cell], look: Look, theme: Theme, showing: Showing
 ) -> Iterator[Shape]:
     weight = theme.line
     for kind in ("whole", "curved", "partial"):
@@ -127,7 +134,8 @@ def _string(
     if thick and look.pattern:
         yield from _diagonals(tuple(thick), look, theme)
     reach = 3.2 * weight
-    ticks = [(p - way * reach, p + way * reach) for p, way in trace.counting.ticks if p.imag <= now]
+    passed = [tick for tick in trace.counting.ticks if showing.has_passed(tick[0])]
+    ticks = [(point - way * reach, point + way * reach) for point, way in passed]
     if ticks:
         yield Lines(tuple(ticks), Stroke(look.color, 0.8 * weight, look.opacity), "ticks")
 
@@ -135,9 +143,11 @@ def _string(
 def _diamonds(cells: list[Cell], look: Look, theme: Theme) -> Iterator[Shape]:
     """All of one kind. A partial one is pale, with a dashed edge, so that nobody counts it."""
     kind, weight = cells[0].kind, theme.line
-    strength = look.opacity * (1 if cells[0].timelike else 0.62)
+    in_strip = not cells[0].spine  # whose diamonds only their edges tell apart
+    strength = look.opacity * (0.5 if in_strip else 1 if cells[0].timelike else 0.7)
     outlines = tuple(cell.outline for cell in cells)
-    edge = Stroke(look.color, 0.55 * look.width, look.opacity) if look.pattern else stroke_of(look)
+    edge = Stroke(look.color, (1.1 if in_strip else 0.55) * look.width, look.opacity)
+    edge = edge if look.pattern else stroke_of(look)
     if kind == "partial":
         strength *= 1 if theme.monochrome else 0.45
         edge = stroke_of(look._replace(dash="dashed"), 0.55 * weight)
@@ -147,7 +157,7 @@ def _diamonds(cells: list[Cell], look: Look, theme: Theme) -> Iterator[Shape]:
     if look.pattern:
         spacing, width = (each * weight for each in hatching.PATTERNS[look.pattern])
         spacing *= 2 if kind == "partial" else 1
-        gap = weight * 1.2 if theme.transparent and cells[0].spine else 0
+        gap = weight * 1.2 if theme.transparent and not in_strip else 0
         lines = hatching.hatch(cells, spacing, look.pattern == "cross", gap)
         stroke = Stroke(look.color, width, strength)
         if theme.monochrome:  # a photocopier has no paler ink, only less of it
@@ -173,7 +183,7 @@ def _diagonals(spines: tuple[Polyline, ...], look: Look, theme: Theme) -> Iterat
 
 
 def _head_length(trace: Trace, theme: Theme) -> float:
-    return max(0.55 * theme.font_size, 5.5 * trace.look.width) * (1.25 if trace.string_look else 1)
+    return max(0.55 * theme.font_size, 5.5 * trace.look.width)
 
 
 def _shortened(lines: tuple[Polyline, ...], trace: Trace, theme: Theme) -> tuple[Polyline, ...]:

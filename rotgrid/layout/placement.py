@@ -69,6 +69,10 @@ class _Options:
             if note.placing.pointer is None and not note.optional:
                 place = place._replace(pointer=True)
             cost += POINTER_COST + 7
+        if self.subject.line and place.anchor is not None:
+            # Level with an event, a line's label would read as part of that event's.
+            around = obstacle(rectangle(place.anchor, 1, complex(em, em)))
+            cost += 2 * any(each.kind == "event" for each in self.index.near(around))
         line = pointer_of(place, half) if place.pointer else None
         pointer = line and obstacle(line, "pointer", _CROSSINGS["label"], -1 - self.number)
         if pointer:

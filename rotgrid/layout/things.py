@@ -111,9 +111,8 @@ def _observer(
         ends = (0.0, canvas.ticks(counted[1] - zero)) if counted else (-inf, inf)
         string = String(*ends, canvas.look(observer.diamonds, pen), observer.name)
     yield Line(route, canvas.look(style, pen, 1.3), string, role="worldline")
-    note = canvas.note(style, route)._replace(face="bold", favour=0.8)
-    note = note._replace(look=note.look._replace(color=canvas.look(style, pen).color))
-    yield from canvas.notes(style, words(observer.name, style.span), note)
+    note = canvas.note(style, route, pen=pen)._replace(face="bold", favour=0.8)
+    yield from canvas.notes(style, name_as_text(observer.name, style.span, bold=True), note)
 
 
 def _rod(canvas: Canvas, rod: Rod) -> Iterator[Mark]:
@@ -135,8 +134,8 @@ def _rod(canvas: Canvas, rod: Rod) -> Iterator[Mark]:
     yield from (Line(side, look, role="worldline") for side in (left, right))
     if not canvas.solution.events:
         yield _room(left[0], left[0].clock, _OPEN_HEIGHT)
-    note = canvas.note(rod.style, middle)._replace(inside=True, favour=0.25)
-    yield from canvas.notes(rod.style, words(rod.name, rod.style.span), note)
+    note = canvas.note(rod.style, middle, pen=pen)._replace(inside=True, favour=0.25)
+    yield from canvas.notes(rod.style, name_as_text(rod.name, rod.style.span), note)
 
 
 def _started(stretch: Stretch, time: float) -> Stretch:
@@ -147,7 +146,7 @@ def _started(stretch: Stretch, time: float) -> Stretch:
 
 def _signal(canvas: Canvas, signal: Signal) -> Iterator[Mark]:
     style = signal.style
-    routes = [_flash(canvas, flash, style.cue.answer) for flash in signal.flashes]
+    routes = [_flash(canvas, flash) for flash in signal.flashes]
     pen = canvas.ink
     if signal.sender and signal.sender in canvas.pens:
         pen = Pen(canvas.pens[signal.sender].color)
@@ -158,16 +157,12 @@ def _signal(canvas: Canvas, signal: Signal) -> Iterator[Mark]:
         if route[0].last == inf and not canvas.solution.observers:
             yield _room(route[0], 0, _OPEN_HEIGHT / 2)
     name = words(signal.name, style.span) if style.label is True else None
-    yield from canvas.notes(style, name, canvas.note(style, routes[len(routes) // 2]))
+    yield from canvas.notes(style, name, canvas.note(style, routes[len(routes) // 2], pen=pen))
 
 
-def _flash(canvas: Canvas, flash: Flash, secret: bool) -> Route:
-    """To its arrival, or else to the last event on it."""
-    readings = _readings((flash.path,), _shown_events(canvas.solution))
-    readings = [each for each in readings if each[0].sign > 0]
-    if flash.arrival:
-        readings.append((flash.path.reading(flash.arrival) or ZERO, False))
-    last = _reach(canvas, readings, 1, secret) if readings else inf
+def _flash(canvas: Canvas, flash: Flash) -> Route:
+    """To its arrival, or else across the view."""
+    last = canvas.ticks(flash.path.reading(flash.arrival) or ZERO) if flash.arrival else inf
     return (canvas.stretch(flash.path).cut(0, last),)
 
 
@@ -181,8 +176,7 @@ def _particle(canvas: Canvas, particle: Particle) -> Iterator[Mark]:
     if massive and particle.diamonds:
         line = canvas.string(particle.tail, tip, look, particle.name)
     yield line._replace(heads=1)
-    note = canvas.note(style, line.route)
-    note = note._replace(look=note.look._replace(color=look.color))
+    note = canvas.note(style, line.route, pen=canvas.pens[particle.name])
     yield from canvas.notes(style, name_as_text(particle.name, style.span), note)
 
 

@@ -10,7 +10,7 @@ from rotgrid.layout.canvas import Canvas
 from rotgrid.layout.geometry import Rect, causal_corners
 from rotgrid.layout.marks import Line, Mark, Note
 from rotgrid.layout.stretch import Route, Stretch
-from rotgrid.layout.theme import Theme
+from rotgrid.solver.solution import View
 
 _BLANK = Rect(-3, 0, 3, 6)
 _LABEL_SHARE = 6  # the view is at least this many times the area of its labels
@@ -48,7 +48,7 @@ def _range(
 ) -> tuple[float, float]:
     if stated and binding:
         return stated
-    step = 1.0 if size >= 2.5 else 2.0 ** floor(log2(max(size, 1e-300) / 2.5))
+    step = min(1.0, 2.0 ** floor(log2(max(size, 1e-300) / 3.5)))
     # A slim figure gets some paper on either side.
     margin = max(step / 2, size / 50, (size / 4 - (high - low)) / 2) - step * 1e-9
     low, high = floor((low - margin) / step) * step, ceil((high + margin) / step) * step
@@ -63,7 +63,7 @@ def _ends(route: Route) -> Iterator[tuple[complex, Stretch]]:
 
 
 def _extent(mark: Mark) -> Iterator[complex]:
-    if isinstance(mark, Line):
+    if isinstance(mark, Line) and mark.role != "guide":
         for point, stretch in _ends(mark.route):
             yield point
             if mark.string:
@@ -83,9 +83,22 @@ def _extent(mark: Mark) -> Iterator[complex]:
         yield from mark.points
 
 
-def scale_for(windows: Sequence[Rect], drawn: Sequence[Mark], theme: Theme) -> float:
+def at_least(window: Rect, size: complex, view: View) -> Rect:
+    """Grown evenly by whole ticks, in each direction that the author has left free."""
+    wider = 0 if view.x else max(0, floor(size.real - window.width))
+    taller = 0 if view.t else max(0, floor(size.imag - window.height))
+    left, bottom = window.left - wider // 2, window.bottom - taller // 2
+    return Rect(left, bottom, window.right + wider - wider // 2, window.top + taller - taller // 2)
+
+
+def scale_for(canvas: Canvas, windows: Sequence[Rect], drawn: Sequence[Mark]) -> float:
     """The mm in a tick, for windows that stand side by side."""
+    theme, view = canvas.theme, canvas.solution.view
     width, height = sum(window.width for window in windows), max(w.height for w in windows)
+    if view.box:
+        return view.box * (1 if view.grid == "square" else sqrt(2))
+    if view.width:
+        return max(view.width - theme.font_size, view.width / 2) / width
     widest = theme.widest * (1.5 if len(windows) > 1 else 1)
     scale = max(theme.tick, theme.smallest / max(width, height))
     scale = min(scale, widest / width, theme.tallest / height)

@@ -7,14 +7,12 @@ from typing import Any
 from rotgrid import limits
 from rotgrid.errors import Refusal
 from rotgrid.layout.scene import Scene
+from rotgrid.renderer import DPI
 from rotgrid.renderer.opaque import opaque
 from rotgrid.renderer.svg import to_svg
 from rotgrid.text.engine import compile_pages
 from rotgrid.text.tex import string
 
-FORMATS = ("svg", "pdf", "png", "eps")
-ENGINES = ("auto", "cairo", "typst")
-DPI = 300
 _MM_PER_INCH = 25.4
 _LONGEST_SIDE = 32_000  # pixels; Cairo makes no larger surface
 
@@ -33,12 +31,16 @@ def size_in_mm(scene: Scene) -> tuple[float, float]:
     return scene.page.width * scene.zoom, scene.page.height * scene.zoom
 
 
+def size_in_pixels(scene: Scene, dpi: float) -> tuple[int, ...]:
+    return tuple(max(1, round(side * dpi / _MM_PER_INCH)) for side in size_in_mm(scene))
+
+
 def encode(scenes: Sequence[Scene], form: str, engine: str = "auto", dpi: float = DPI) -> bytes:
     """Only a PDF may have more than one scene: they are its pages."""
     scene = scenes[0]
     if form == "svg":
         return to_svg(scene).encode()
-    width, height = (max(1, round(side * dpi / _MM_PER_INCH)) for side in size_in_mm(scene))
+    width, height = size_in_pixels(scene, dpi)
     if form == "png" and (width * height > limits.PIXELS or max(width, height) > _LONGEST_SIDE):
         message = (
             f"{width:,} × {height:,} pixels is too large: the limit is {limits.PIXELS:,} in all"

@@ -83,6 +83,10 @@ def choices(scenario: Scenario) -> dict[str, tuple[str, ...]]:
     }
 
 
+def spelt_out(settings: Settings[str, str]) -> str:
+    return ", ".join(f"{name}={value}" for name, value in settings.items())
+
+
 def with_settings(scenario: Scenario, settings: Settings[str, str]) -> Scenario:
     """The scenario with other values for some of its parameters."""
     params = scenario.root.section("params")

@@ -21,7 +21,7 @@ def line(canvas: Canvas, item: Item) -> Iterator[Mark]:
     yield Room(points)
     look = canvas.look(item.style, canvas.ink)
     yield Line(tuple(route), look, heads=int(item.kind == "arrow"), role="light")
-    yield from canvas.notes(item.style, None, canvas.note(item.style, tuple(route)))
+    yield from canvas.notes(item.style, None, canvas.note(item.style, tuple(route), pen=canvas.ink))
 
 
 def dimension(canvas: Canvas, item: Item) -> Iterator[Mark]:
@@ -45,7 +45,7 @@ def region(canvas: Canvas, item: Item) -> Iterator[Mark]:
     look = canvas.look(style, Pen(canvas.theme.color("grey")))
     yield Area(through(points), (), look)
     if style.dash or style.thickness or style.hatch is False:
-        yield Line(through((*points, points[0])), look, role="light")
+        yield Line(through((*points, points[0])), look, role="border")
     note = canvas.note(style, spot=sum(points) / len(points))._replace(inside=True)
     yield from canvas.notes(style, None, note)
 
@@ -53,8 +53,6 @@ def region(canvas: Canvas, item: Item) -> Iterator[Mark]:
 def label(canvas: Canvas, item: Item) -> Iterator[Mark]:
     points = tuple(map(canvas.at, item.points))
     route = canvas.route(item.worldline, 0, inf) or through(points)
-    note = canvas.note(item.style, route, points[0] if len(points) == 1 else None)
+    note = canvas.note(item.style, route, points[0] if len(points) == 1 else None, canvas.ink)
     yield Room(points)
-    yield from canvas.notes(
-        item.style, None, note._replace(look=canvas.look(item.style, canvas.ink))
-    )
+    yield from canvas.notes(item.style, None, note)

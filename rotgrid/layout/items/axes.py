@@ -30,7 +30,9 @@ def _extent(canvas: Canvas, item: Item, key: str, stride: complex) -> tuple[int,
     events = [event.point for event in canvas.solution.events if event.style.show]
     values = [canvas.ticks(getattr(item.frame.frame.coordinates(e), key)) for e in events]
     shortest = min(_SHORTEST, ceil(_LONGEST / abs(stride)))
-    return floor(min([0, *values])), ceil(max([shortest - 1, *values])) + (key in "tx")
+    # The first diamond of the other axis already reaches a little way back.
+    behind = [value for value in values if value < (-0.99 if key in "tx" else -1.01)]
+    return floor(min([0, *behind])), ceil(max([shortest - 1, *values])) + (key in "tx")
 
 
 def _name(canvas: Canvas, item: Item, index: int, key: str, unit: str = "") -> Text:

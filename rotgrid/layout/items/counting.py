@@ -21,7 +21,8 @@ def diamonds(canvas: Canvas, item: Item) -> Iterator[Mark]:
             "light has no proper time; draw it with 'line' or a signal",
         )
     pen = canvas.pen_at_rest_in(k_of_diagonal(gap), item.owner or "", a)
-    line = canvas.string(a, b, canvas.look(item.style, pen), "this string")
+    weight = 1.5 if item.style.hatch is False else 1
+    line = canvas.string(a, b, canvas.look(item.style, pen, weight), "this string")
     yield line
     yield from canvas.notes(item.style, None, canvas.note(item.style, line.route))
 

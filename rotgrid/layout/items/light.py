@@ -40,7 +40,9 @@ def light_clock(canvas: Canvas, item: Item) -> Iterator[Mark]:
         yield Room((route[0].at(first) + 2.5j,))
     dotted = canvas.look(style._replace(dash=None, thickness=None), pen, 1.1, "dotted")
     for side in (1, 3):
-        mirror = tuple(_mirror(canvas.stretch(piece), side) for piece in item.worldline)
+        mirror = tuple(
+            _mirror(each, side) for each in canvas.route(item.worldline, first - 0.5, inf)
+        )
         yield Line(mirror, dotted, role="guide")
     yield from canvas.notes(style, None, canvas.note(style, route))
 
@@ -59,22 +61,21 @@ def radar(canvas: Canvas, item: Item) -> Iterator[Mark]:
     yield out
     yield things.light(canvas, Ray(event, returned, style))
     yield from canvas.notes(style, None, canvas.note(style, out.route))
-    color = canvas.look(style, _pen(canvas, item)).color
     for point in (sent, returned)[: 2 - (sent == returned)]:
         reading = reading_on(item.worldline, point)
         assert reading is not None
-        note = canvas.note(style, spot=canvas.at(point))
-        yield Dot(canvas.at(point), None, note.look)
+        note = canvas.note(style, spot=canvas.at(point), pen=_pen(canvas, item))
+        yield Dot(canvas.at(point), None, canvas.note(style).look)
         tex = with_value("\\tau =", coordinate(solution.units, reading, TIME))
         if style.label is not False:
-            look = note.look._replace(color=color)
-            yield note._replace(text=formula(tex, style.span), look=look, size=0.9)
+            yield note._replace(text=formula(tex, style.span), size=0.9)
 
 
 def light_cone(canvas: Canvas, item: Item) -> Iterator[Mark]:
     apex, style = canvas.at(item.points[0]), item.style
     look = canvas.look(style, canvas.ink, 0.7, "dashed")
     senses = {"future": [1], "past": [-1]}.get(item.variety or "", [1, -1])
+    yield Room((apex,))
     for sense in senses:
         right, left = (Stretch(apex, sense * u, sense * v, 0, inf) for u, v in ((1, 0), (0, 1)))
         if item.flag:

@@ -1,0 +1,1 @@
+"""Looping GIFs: a boost from one frame to another, or clocks ticking."""

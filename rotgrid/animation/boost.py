@@ -1,0 +1,85 @@
+"""A boost, even in rapidity, in a view that holds still."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from rotgrid.layout import window
+from rotgrid.layout.candidates import Place, along
+from rotgrid.layout.canvas import Canvas, pens_of
+from rotgrid.layout.compose import Drawing, assemble
+from rotgrid.layout.geometry import Rect, unit
+from rotgrid.layout.labels import Lettered, identity, measure
+from rotgrid.layout.panel import Panel, extent, lay_out, plan
+from rotgrid.layout.theme import Theme
+from rotgrid.layout.tick import tick_for
+from rotgrid.layout.tracing import trace
+from rotgrid.physics.functions import exp, ln
+from rotgrid.physics.number import Number
+from rotgrid.physics.spacetime import Frame, velocity_of
+from rotgrid.solver.solution import Solution
+
+PICTURES = 25  # one way
+_KEYS = range(0, PICTURES, 6)  # labels are placed in these, and glide in between
+
+
+def frames_between(start: Frame, end: Frame) -> list[Frame]:
+    rapidity, shift = ln(end.k / start.k), end.origin.minus(start.origin)
+    shares = [Number(Fraction(n, PICTURES - 1)) for n in range(1, PICTURES - 1)]
+    between = [
+        Frame(start.origin.plus(shift.scaled(share)), start.k * exp(rapidity * share))
+        for share in shares
+    ]
+    return [start, *between, end]
+
+
+def boost(solution: Solution, theme: Theme) -> list[Drawing]:
+    """From the first of the solution's two viewed frames to the second."""
+    start, end = solution.viewed
+    frames = frames_between(start.frame, end.frame)
+    tick, pens = tick_for(solution, [start.frame, end.frame]), pens_of(solution, theme)
+    canvases = [Canvas(solution, theme, frame, tick.value, pens) for frame in frames]
+    plans = [plan(canvas) for canvas in canvases]
+    view = Rect.around(p for each in map(window.fit, canvases, plans) for p in each.corners)
+    scale = window.scale_for(canvases[0], [view], plans[0])
+    keys: dict[int, Panel] = {}
+    for number in _KEYS:
+        before = keys[max(keys)].labels if keys else ()
+        keys[number] = lay_out(canvases[number], plans[number], view, scale, before)
+    view, panels = view.scaled(scale), []
+    placed = {n: {identity(e.subject.note): e.place for e in key.labels} for n, key in keys.items()}
+    for number, marks in enumerate(plans):
+        tracing, labels = trace(marks, view, scale, theme), []
+        for subject, glyphs in measure(tracing.notes, view, theme)[0]:
+            name = identity(subject.note)
+            if known := [(n, places[name]) for n, places in placed.items() if name in places]:
+                place = _glided(known, number, subject.note.spot, subject.line)
+                labels.append(Lettered(subject, glyphs, place))
+        warnings = keys[number].warnings if number in (0, PICTURES - 1) else ()
+        panels.append(Panel(tracing, tuple(labels), view, warnings))
+    reach = Rect.around(corner for panel in panels for corner in extent(panel).corners)
+    drawings = []
+    for canvas, panel in zip(canvases, panels, strict=True):
+        speed = abs(float(velocity_of(canvas.frame.k / start.frame.k)))
+        heading = f"Boost from {start.name} to {end.name}: {speed:.2f} c"
+        drawings.append(assemble(canvas, [panel], [reach], [heading], scale, tick))
+    # Captions differ in width by a hair, and nothing may jump.
+    origin, page = drawings[0].sheets[0].origin, drawings[0].page
+    return [d._replace(page=page, sheets=(d.sheets[0]._replace(origin=origin),)) for d in drawings]
+
+
+def _glided(
+    known: Sequence[tuple[int, Place]], number: int, spot: complex | None, line: Sequence[complex]
+) -> Place:
+    """Between the nearest two places that the label has been given, measured from its object."""
+    low, first = next((each for each in reversed(known) if each[0] <= number), known[0])
+    high, second = next((each for each in known if each[0] >= number), known[-1])
+    share = (number - low) / (high - low) if high > low else 0.0
+    fraction = first.fraction + (second.fraction - first.fraction) * share
+    anchor = spot if spot is not None or not line else along(tuple(line), fraction)[0]
+    one, other = (place.centre - (place.anchor or 0) for place in (first, second))
+    return first._replace(
+        centre=(anchor or 0) + one + (other - one) * share,
+        axis=unit(first.axis + (second.axis - first.axis) * share),
+        anchor=anchor,
+        pointer=any(place.pointer for _, place in known),
+    )

@@ -1,0 +1,84 @@
+"""`rotgrid animate`"""
+
+from pathlib import Path
+
+import click
+
+from rotgrid import files
+from rotgrid.animation.boost import boost
+from rotgrid.animation.clock import sweep
+from rotgrid.animation.gif import to_gif
+from rotgrid.cli import console, options, sources
+from rotgrid.errors import Span, error, located
+from rotgrid.layout.compose import compose, scene
+from rotgrid.layout.paint import Showing
+from rotgrid.physics.spacetime import velocity_of
+from rotgrid.pipeline import Viewing, load_theme
+from rotgrid.scenario.reader import with_settings
+from rotgrid.solver.solve import solve
+
+
+@click.command("animate")
+@click.argument("file", type=options.PATH)
+@click.option("--to", metavar="WHO", help="The observer or leg to boost to.")
+@click.option(
+    "--clock",
+    is_flag=True,
+    help="Sweep a line of simultaneity upward instead. With --to, it is that observer's line.",
+)
+@options.frame
+@click.option(
+    "-o",
+    "--output",
+    default="output",
+    type=options.PATH,
+    help="A .gif file, a folder, or -.  [default: output]",
+)
+@options.theme
+@options.settings
+@options.dpi(130)
+@options.engine
+def command(
+    file: str,
+    to: str | None,
+    clock: bool,
+    frame: str | None,
+    output: str,
+    theme: str | None,
+    settings: dict[str, str],
+    dpi: int,
+    engine: str,
+) -> None:
+    """Make a looping GIF of the boost to another frame, or of clocks ticking.
+
+    \b
+    Examples:
+      rotgrid animate time-dilation.yaml --to Bob
+      rotgrid animate twins.yaml --clock -o twins.gif
+    """
+    if not to and not clock:
+        raise click.UsageError("say where to boost, as in --to Bob, or ask for --clock")
+    is_file, source = options.ending_of(output, ["gif"]), sources.one(file)
+    scenario = with_settings(source.scenario(), settings)
+    solution = solve(scenario, [frame] if frame else [])
+    start = solution.viewed[0]
+    end = solve(scenario, [to]).viewed[0] if to else start
+    look = Viewing(theme=load_theme(theme)).theme_for(solution)._replace(transparent=False)
+    if clock:
+        drawings = [compose(solution, look)]
+        scenes = list(sweep(drawings[0], float(velocity_of(end.frame.k / start.frame.k))))
+    elif end.frame == start.frame:
+        message = f"the figure is already in the frame of {end.name}, so nothing would move"
+        raise error(Span(scenario.file), message, f"its frames are {', '.join(solution.frames)}")
+    else:
+        drawings = boost(solution._replace(viewed=(start, end)), look)
+        scenes = [scene(drawing, Showing()) for drawing in drawings]
+    console.report(dict.fromkeys(each for drawing in drawings for each in drawing.warnings))
+    with located(Span(scenario.file)):
+        data = to_gif(scenes, not clock, engine, dpi)
+    if output == "-":
+        console.output(data)
+        return
+    path = Path(output) if is_file else Path(output, f"{source.name}.gif")
+    files.write({path: data}, files.identities([source.path]))
+    console.say(f"Wrote {path}")

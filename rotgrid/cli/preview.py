@@ -1,0 +1,46 @@
+"""`rotgrid preview`"""
+
+import webbrowser
+from contextlib import suppress
+from pathlib import Path
+from threading import Thread
+
+import click
+
+from rotgrid import files
+from rotgrid.cli import console, options
+from rotgrid.errors import Span, error
+from rotgrid.preview.server import PORT, listen
+from rotgrid.preview.state import Watched
+
+
+@click.command("preview")
+@click.argument("file", type=options.PATH)
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=PORT,
+    metavar="N",
+    help=f"If it is busy, another is taken.  [default: {PORT}]",
+)
+@click.option("--no-browser", is_flag=True, help="Only print the page's address.")
+@options.theme
+def command(file: str, port: int, no_browser: bool, theme: str | None) -> None:
+    """Open a page that redraws FILE on each save. Only this computer can see it.
+
+    \b
+    Example:
+      rotgrid preview twins.yaml
+    """
+    files.read_bytes(Path(file))
+    try:
+        server = listen(Watched(Path(file), theme), port)
+    except OSError as failure:
+        message = f"cannot start the preview: {failure.strerror}"
+        raise error(Span(file), message, "use rotgrid render --watch instead") from None
+    with server, suppress(KeyboardInterrupt):
+        address = f"http://127.0.0.1:{server.server_port}/"
+        console.output(f"Previewing {file} at {address} (Ctrl-C stops it)")
+        if not no_browser:
+            Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        server.serve_forever()

@@ -1,0 +1,1 @@
+"""A page that redraws a scenario on each save."""
