@@ -15,7 +15,7 @@ from rotgrid.layout.tick import tick_for
 from rotgrid.layout.tracing import trace
 from rotgrid.physics.functions import exp, ln
 from rotgrid.physics.number import Number
-from rotgrid.physics.spacetime import Frame, velocity_of
+from rotgrid.physics.spacetime import LAB, Frame, velocity_of
 from rotgrid.solver.solution import Solution
 
 PICTURES = 25  # one way
@@ -57,10 +57,12 @@ def boost(solution: Solution, theme: Theme) -> list[Drawing]:
         warnings = keys[number].warnings if number in (0, PICTURES - 1) else ()
         panels.append(Panel(tracing, tuple(labels), view, warnings))
     reach = Rect.around(corner for panel in panels for corner in extent(panel).corners)
+    resting = [o.name for o in solution.observers if o.inertial and o.worldline[0].frame == LAB]
+    first = resting[0] if resting and start.name == "lab" else start.name
     drawings = []
     for canvas, panel in zip(canvases, panels, strict=True):
         speed = abs(float(velocity_of(canvas.frame.k / start.frame.k)))
-        heading = f"Boost from {start.name} to {end.name}: {speed:.2f} c"
+        heading = f"Boost from {first} to {end.name}: {speed:.2f} c"
         drawings.append(assemble(canvas, [panel], [reach], [heading], scale, tick))
     # Captions differ in width by a hair, and nothing may jump.
     origin, page = drawings[0].sheets[0].origin, drawings[0].page
@@ -76,9 +78,8 @@ def _glided(
     share = (number - low) / (high - low) if high > low else 0.0
     fraction = first.fraction + (second.fraction - first.fraction) * share
     anchor = spot if spot is not None or not line else along(tuple(line), fraction)[0]
-    one, other = (place.centre - (place.anchor or 0) for place in (first, second))
     return first._replace(
-        centre=(anchor or 0) + one + (other - one) * share,
+        centre=(anchor or 0) + first.offset + (second.offset - first.offset) * share,
         axis=unit(first.axis + (second.axis - first.axis) * share),
         anchor=anchor,
         pointer=any(place.pointer for _, place in known),

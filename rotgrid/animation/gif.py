@@ -12,7 +12,7 @@ from rotgrid.layout.scene import Scene
 from rotgrid.renderer.formats import encode, size_in_pixels
 
 _PICTURE_MS, _PAUSE_MS = 80, 1200
-_COLORS = 64
+_SHADES = 8
 
 
 def to_gif(scenes: Sequence[Scene], there_and_back: bool, engine: str, dpi: float) -> bytes:
@@ -26,8 +26,7 @@ def to_gif(scenes: Sequence[Scene], there_and_back: bool, engine: str, dpi: floa
         return Image.open(BytesIO(encode([scene], "png", engine, dpi))).convert("RGB")
 
     # One palette and no dithering, or the colours would shimmer.
-    palette = picture(scenes[-1]).quantize(_COLORS, Image.Quantize.MAXCOVERAGE)
-    palette = _with_exact(palette, scenes[0].background)
+    palette = _palette(scenes[-1])
     pictures = [
         picture(each).quantize(palette=palette, dither=Image.Dither.NONE) for each in scenes
     ]
@@ -43,10 +42,18 @@ def to_gif(scenes: Sequence[Scene], there_and_back: bool, engine: str, dpi: floa
     return file.getvalue()
 
 
-def _with_exact(palette: Image.Image, color: str) -> Image.Image:
-    """With this colour in place of any near it, so that the GIF's edge does not show on a slide."""
-    wanted, listed = bytes.fromhex(color[1:]), bytes(palette.getpalette() or ())
-    entries = [listed[at : at + 3] for at in range(0, len(listed), 3)]
-    far = [e for e in entries if max(abs(a - b) for a, b in zip(e, wanted, strict=True)) > 10]
-    palette.putpalette(b"".join([wanted, *far]))
+def _palette(scene: Scene) -> Image.Image:
+    """Shades from the background to each ink. Thin lines are nearly all such shades."""
+    shapes = [shape for _, shapes in scene.panels for shape in shapes]
+    paints = [getattr(shape, key, None) for shape in shapes for key in ("fill", "stroke")]
+    inks = sorted({paint.color for paint in paints if paint} - {scene.background})[:255]
+    shades, under = min(_SHADES, 255 // max(1, len(inks))), bytes.fromhex(scene.background[1:])
+    entries = [
+        round(low + (high - low) * (shade + 1) / shades)
+        for ink in inks
+        for shade in range(shades)
+        for low, high in zip(under, bytes.fromhex(ink[1:]), strict=True)
+    ]
+    palette = Image.new("P", (1, 1))
+    palette.putpalette([*under, *entries])
     return palette

@@ -4,6 +4,7 @@ from bisect import bisect
 from cmath import phase, rect
 from collections.abc import Iterator
 from functools import cache
+from heapq import merge
 from itertools import accumulate, pairwise
 from math import pi
 from typing import NamedTuple
@@ -41,6 +42,10 @@ class Place(NamedTuple):
     pointer: bool
     fraction: float = 0.0  # along its route
 
+    @property
+    def offset(self) -> complex:
+        return self.centre - (self.anchor or 0)
+
 
 def places(subject: Subject, index: Index, window: Rect) -> Iterator[Place]:
     """In order of cost."""
@@ -53,7 +58,19 @@ def places(subject: Subject, index: Index, window: Rect) -> Iterator[Place]:
     chord = unit(subject.line[-1] - subject.line[0])
     if side and abs(cross(chord, side)) < 0.2 and not isinstance(note.placing.offset, complex):
         return _round_a_spot(subject, subject.line[-1 if dot(chord, side) > 0 else 0], side)
-    return _beside_a_line(subject, index, side)
+    beside = _beside_a_line(subject, index, side)
+    if side or note.placing.offset is not None or note.placing.pointer is False:
+        return beside
+    return merge(beside, _pointing_at_a_line(subject), key=lambda place: place.cost)
+
+
+def _pointing_at_a_line(subject: Subject) -> Iterator[Place]:
+    """From any direction, for a short line that is hemmed in on both sides."""
+    favour = subject.note.favour
+    note = subject.note._replace(placing=subject.note.placing._replace(pointer=True))
+    anchor = along(subject.line, favour)[0]
+    for place in _round_a_spot(subject._replace(note=note), anchor, 0j):
+        yield place._replace(cost=place.cost + 2, fraction=favour)
 
 
 def _direction(side: str | None) -> complex:

@@ -16,22 +16,22 @@ _SLACK = 1e-7
 
 
 class Cell(NamedTuple):
-    """One tick's diamond, or the part of it that the string covers."""
+    """The causal diamond of one tick, or of the part of it that the string covers."""
 
     kind: str  # "whole", "partial" or "curved"
-    corners: Polyline  # of the whole diamond; the first and third end the counted diagonal
-    outline: Polyline
+    outline: Polyline  # its first and third corners end the counted diagonal
     spine: Polyline  # the worldline through it
     readings: tuple[float, float]
 
     @property
     def thickness(self) -> float:
-        a, side, b, _ = self.corners
-        return min(abs(side - a), abs(b - side))
+        """As it would be for a whole tick."""
+        a, side, b, _ = self.outline
+        return min(abs(side - a), abs(b - side)) / (self.readings[1] - self.readings[0])
 
     @property
     def timelike(self) -> bool:
-        diagonal = self.corners[2] - self.corners[0]
+        diagonal = self.outline[2] - self.outline[0]
         return abs(diagonal.imag) > abs(diagonal.real)
 
 
@@ -70,8 +70,10 @@ def count_along(route: Route, first: float, last: float, window: Rect) -> Counti
                 cells[cell.readings] = cell
             for reading, end in zip(cell.readings, ends, strict=True):
                 if cell.thickness < THIN and reading == round(reading) and inside.holds(end):
-                    ticks[round(reading)] = (end, unit(cell.corners[2] - cell.corners[0]) * 1j)
-    return Counting(tuple(cells.values()), tuple(ticks.values()), trouble)
+                    ticks[round(reading)] = (end, unit(cell.outline[2] - cell.outline[0]) * 1j)
+    # One mark alone counts nothing.
+    marked = tuple(ticks.values()) if cells or len(ticks) > 1 else ()
+    return Counting(tuple(cells.values()), marked, trouble)
 
 
 def _cell(route: Route, stretch: Stretch, number: int) -> Cell:
@@ -83,21 +85,9 @@ def _cell(route: Route, stretch: Stretch, number: int) -> Cell:
     if not (parts and (curved or straight_on)):
         parts = [stretch.cut(number, number + 1)]
     low, high = parts[0].first, parts[-1].last
-    corners = causal_corners(parts[0].at(number), parts[-1].at(number + 1))
     spine = tuple(point for part in parts for point in part.points())
-    if high - low == 1:
-        return Cell("curved" if curved else "whole", corners, corners, spine, (low, high))
-    return Cell("partial", corners, _cut(corners, low - number, high - number), spine, (low, high))
-
-
-def _cut(corners: Polyline, low: float, high: float) -> Polyline:
-    """The part between two fractions of the counted diagonal, cut along the other diagonal."""
-    a, one_side, b, other_side = corners
-    fractions = [low, *[0.5] * (low < 0.5 < high), high]
-    across = [(a + (b - a) * f, (one_side - other_side) * min(f, 1 - f)) for f in fractions]
-    points = [middle + half for middle, half in across]
-    points += [middle - half for middle, half in reversed(across) if half]
-    return tuple(points)
+    kind = "partial" if high - low < 1 else "curved" if curved else "whole"
+    return Cell(kind, causal_corners(spine[0], spine[-1]), spine, (low, high))
 
 
 def count_strip(strip: Strip, scale: float, window: Rect) -> Counting:
@@ -113,4 +103,4 @@ def _strip_cells(start: complex, diagonal: complex, stride: complex, rect: Rect)
         a = start + stride * number
         corners = causal_corners(a, a + diagonal)
         if all(map(rect.holds, corners)):
-            yield Cell("whole", corners, corners, (), (number, number + 1))
+            yield Cell("whole", corners, (), (number, number + 1))

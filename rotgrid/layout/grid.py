@@ -20,7 +20,7 @@ def round_above(least: float) -> float:
 
 
 def ticks_to_a_box(scale: float) -> float:
-    return max(1.0, round_above(_SMALLEST_BOX / scale))
+    return 1.0 if scale >= _SMALLEST_BOX else round_above(2.5 * _SMALLEST_BOX / scale)
 
 
 def lattice(

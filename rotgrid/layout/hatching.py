@@ -9,16 +9,14 @@ PATTERNS = {
     "dense": (1.5, 1.0),
     "dots": (2.2, 0.9),
     "cross": (2.8, 0.45),
-    "wide": (4.2, 0.62),
+    "wide": (3.0, 0.62),
 }
 
 
-def stripes(
-    outline: Polyline, direction: complex, spacing: float, phase: Polyline
-) -> list[Polyline]:
-    """Along `direction`, spread evenly over the width of `phase`."""
+def stripes(outline: Polyline, direction: complex, spacing: float) -> list[Polyline]:
+    """Along `direction`, spread evenly over the outline."""
     along = unit(direction)
-    heights = [cross(along, point) for point in phase]
+    heights = [cross(along, point) for point in outline]
     low, high = min(heights), max(heights)
     count = max(2, round((high - low) / spacing))
     sides = [(a, b, cross(along, a), cross(along, b)) for a, b in edges(outline)]
@@ -43,18 +41,14 @@ def hatch(cells: list[Cell], spacing: float, crossed: bool, gap: float) -> list[
     lines: list[Polyline] = []
     shapes: dict[tuple[float, float], list[Polyline]] = {}
     for cell in cells:
-        a, one_side, b, other_side = cell.corners
+        a, one_side, b, other_side = cell.outline
         key = (round((b - a).real, 3), round((b - a).imag, 3))
-        if cell.kind == "partial" or key not in shapes:
-            outline, corners = (tuple(p - a for p in each) for each in (cell.outline, cell.corners))
-            made = stripes(outline, one_side - other_side, spacing, corners)
+        if key not in shapes:
+            outline = tuple(point - a for point in cell.outline)
+            made = stripes(outline, one_side - other_side, spacing)
             made = [half for line in made for half in _parted(line, b - a, gap)] if gap else made
-            made += stripes(outline, b - a, spacing, corners) if crossed else []
-            if cell.kind != "partial":
-                shapes[key] = made
-        else:
-            made = shapes[key]
-        lines += [(a + start, a + end) for start, end in made]
+            shapes[key] = made + (stripes(outline, b - a, spacing) if crossed else [])
+        lines += [(a + start, a + end) for start, end in shapes[key]]
     return lines
 
 

@@ -61,11 +61,7 @@ def letter(
 ) -> tuple[list[Lettered], list[Problem]]:
     """`before` holds the same labels in a neighbouring picture, whose places they try to keep."""
     measured, warnings = measure(tracing.notes, window, theme)
-    seen = {
-        identity(each.subject.note): each.place.centre - each.place.anchor
-        for each in before
-        if each.place.anchor is not None
-    }
+    seen = {identity(each.subject.note): each.place for each in before}
     subjects = [subject for subject, _ in measured]
     last_seen = [seen.get(identity(subject.note)) for subject in subjects] if seen else []
     chosen = place_all(subjects, Index(obstacles_of(tracing, theme)), window, last_seen)

@@ -63,10 +63,13 @@ def paint(
     traces = [trace for trace in tracing.traces if showing.has(trace.look)]
     traces.sort(key=lambda trace: _LAYERS.index(trace.role))
     strings = _without_repeats(traces, showing)
+    if theme.monochrome and not theme.transparent:
+        # With no colour to part them, lines under a diamond would pass for its hatching.
+        hatched = [each for t, each in zip(traces, strings, strict=True) if _is_hatched(t, showing)]
+        yield Polygons(tuple(c.outline for each in hatched for c in each), Fill(theme.background))
     drawn: set[object] = set()
     for trace, cells in zip(traces, strings, strict=True):
-        counted = trace.string_look is not None and showing.has(trace.string_look)
-        covered = counted and trace.string_look and trace.string_look.pattern and showing.now == inf
+        covered = _is_hatched(trace, showing) and showing.now == inf
         lines = trace.uncovered if covered else trace.lines
         key = (tuple(map(_rounded, lines)), trace.look[:5], trace.heads)
         if lines and trace.look.width and key not in drawn:
@@ -74,7 +77,7 @@ def paint(
                 yield Lines(lines, Stroke(theme.background, trace.look.width + theme.line))
             yield Lines(_shortened(lines, trace, theme), stroke_of(trace.look))
         drawn.add(key)
-        if counted and trace.string_look:
+        if trace.string_look and showing.has(trace.string_look):
             yield from _string(trace, cells, trace.string_look, theme, showing)
     for trace in traces:
         yield from _heads(trace, theme)
@@ -82,6 +85,11 @@ def paint(
     lettered = [shapes_of(each, theme) for each in labels if showing.has(each.subject.note.look)]
     yield from (shape for pointer, _ in lettered for shape in pointer)
     yield from (label for _, label in lettered)
+
+
+def _is_hatched(trace: Trace, showing: Showing) -> bool:
+    look = trace.string_look
+    return look is not None and showing.has(look) and look.pattern is not None
 
 
 def stroke_of(look: Look, width: float = 0) -> Stroke:
@@ -118,7 +126,7 @@ def _shading(patch: Patch, theme: Theme) -> Shape:
 def _causal_diamond(patch: Patch, diagonal: complex, theme: Theme) -> Iterator[Shape]:
     outline, look = patch.outline, patch.look
     if look.pattern:
-        lines = hatching.stripes(outline, diagonal, 5.5 * theme.line, outline)
+        lines = hatching.stripes(outline, diagonal, 5.5 * theme.line)
         yield Lines(tuple(lines), Stroke(look.color, 0.45 * theme.line, 0.8 * look.opacity))
     yield Polygons((outline,), None, stroke_of(look), "causal-diamond")
 
@@ -130,7 +138,8 @@ def _string(
     for kind in ("whole", "curved", "partial"):
         if alike := [cell for cell in cells if cell.kind == kind]:
             yield from _diamonds(alike, look, theme)
-    thick = [c.spine for c in cells if c.spine and c.thickness >= THIN * weight / 0.35 * 1.4]
+    whole = [cell for cell in cells if cell.spine and cell.kind != "partial"]
+    thick = [cell.spine for cell in whole if cell.thickness >= 1.4 * THIN * weight / 0.35]
     if thick and look.pattern:
         yield from _diagonals(tuple(thick), look, theme)
     reach = 3.2 * weight
@@ -141,7 +150,7 @@ def _string(
 
 
 def _diamonds(cells: list[Cell], look: Look, theme: Theme) -> Iterator[Shape]:
-    """All of one kind. A partial one is pale, with a dashed edge, so that nobody counts it."""
+    """All of one kind. A partial one is small, pale and dashed, so that nobody counts it."""
     kind, weight = cells[0].kind, theme.line
     in_strip = not cells[0].spine  # whose diamonds only their edges tell apart
     strength = look.opacity * (0.5 if in_strip else 1 if cells[0].timelike else 0.7)

@@ -30,7 +30,7 @@ class _Options:
         self.subject, self.number, self.index, self.window = subject, number, index, window
         self.source = places(subject, index, window)
         self.judged: list[tuple[float, Placed | None]] = []
-        self.last_seen: complex | None = None
+        self.last_seen: Place | None = None
 
     def below(self, bound: list[float]) -> Iterator[Placed]:
         """Those that may cost less than the bound, which the caller lowers as it goes."""
@@ -63,8 +63,9 @@ class _Options:
         over = max(0, window.left - box.left, box.right - window.right)
         over += max(0, window.bottom - box.bottom, box.top - window.top)
         cost += min(3.0, 0.9 * over / em)
-        if self.last_seen is not None and place.anchor is not None:
-            cost += 2.5 * abs(place.centre - place.anchor - self.last_seen) / em
+        if before := self.last_seen:
+            cost += 2.5 * abs(place.offset - before.offset) / em
+            cost += 30 * abs(place.fraction - before.fraction)
         if not place.pointer and place.gap and self.is_ambiguous(place):
             if note.placing.pointer is None and not note.optional:
                 place = place._replace(pointer=True)
@@ -198,12 +199,12 @@ def place_all(
     subjects: Sequence[Subject],
     index: Index,
     window: Rect,
-    last_seen: Sequence[complex | None] = (),
+    last_seen: Sequence[Place | None] = (),
 ) -> list[tuple[Place, bool]]:
-    """Each label's place, and whether it is clear. `last_seen` draws each toward an offset."""
+    """Each label's place, and whether it is clear. `last_seen` draws each toward a place."""
     options = [_Options(subject, number, index, window) for number, subject in enumerate(subjects)]
-    for each, offset in zip(options, last_seen, strict=False):
-        each.last_seen = offset
+    for each, place in zip(options, last_seen, strict=False):
+        each.last_seen = place
     board = _Board(options)
     order = sorted(range(len(subjects)), key=lambda number: _precedence(subjects[number]))
     for number in order:

@@ -33,7 +33,7 @@ class Trace(NamedTuple):
     heads: int = 0
     counting: Counting = Counting((), (), "")
     string_look: Look | None = None
-    uncovered: tuple[Polyline, ...] = ()  # the parts of `lines` that have no diamonds
+    uncovered: tuple[Polyline, ...] = ()  # the parts of `lines` that have no whole diamonds
 
 
 class Patch(NamedTuple):
@@ -119,7 +119,8 @@ def _line(line: Line, window: Rect, scale: float) -> Iterator[_Traced]:
     first, last, look, name = line.string
     counting = count_along(route, first, last, window)
     uncovered, reached = [], -inf
-    for low, high in [*(cell.readings for cell in counting.cells), (inf, inf)]:
+    whole = [cell.readings for cell in counting.cells if cell.kind != "partial"]
+    for low, high in [*whole, (inf, inf)]:
         if low > reached:
             uncovered += visible(tuple(stretch.cut(reached, low) for stretch in route), window)
         reached = high

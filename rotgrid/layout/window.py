@@ -9,7 +9,7 @@ from rotgrid.layout import marks
 from rotgrid.layout.canvas import Canvas
 from rotgrid.layout.geometry import Rect, causal_corners
 from rotgrid.layout.marks import Line, Mark, Note
-from rotgrid.layout.stretch import Route, Stretch
+from rotgrid.layout.stretch import Route, Stretch, visible
 from rotgrid.solver.solution import View
 
 _BLANK = Rect(-3, 0, 3, 6)
@@ -33,7 +33,7 @@ def fit(canvas: Canvas, drawn: Sequence[Mark]) -> Rect:
     band = Rect(tight.left - 2 * (top - bottom), bottom, tight.right + 2 * (top - bottom), top)
     for mark in drawn:
         if isinstance(mark, Line) and mark.role == "worldline":
-            points += [p for part in mark.route if (s := part.within(band)) for p in s.points()]
+            points += [point for line in visible(mark.route, band) for point in line]
     wide = Rect.around(points + list(tight.corners))
     left, right = _range(wide.left, wide.right, size, x, binding)
     window = Rect(left, bottom, right, top)

@@ -137,11 +137,11 @@ def _document(
             solution = variants[index].solution
             heading = "none" if lent else _block(_title(solution, is_key))
             arguments = [index, above, position, heading, _block(solution.problem)]
-            yield f"#problem({', '.join(map(str, arguments))}, figures.at({index}))"
+            yield f"#problem({', '.join(map(str, arguments))}, figures.at({index}))["
             ink = "black" if drawings[index].theme.monochrome else 'rgb("#0b3d91")'
             yield from _questions(solution, is_key, ink)
             yield from _results(variants[index], ink) if is_key else ()
-            yield "#v(9mm, weak: true)"
+            yield "]\n#v(9mm, weak: true)"
             above = "none"
 
 

@@ -24,8 +24,8 @@
   counter(page).display()
 }))
 
-// A problem and its figure stay on one page.
-#let problem(index, above, number, title, words, figure) = layout(area => {
+// A problem and its figure stay on one page, and so do its questions if they fit.
+#let problem(index, above, number, title, words, figure, questions) = layout(area => {
   let whole = block(breakable: false, width: area.width, {
     above
     block(below: 0.8em, text(12pt, weight: "bold")[Problem #number] + if title != none {
@@ -36,7 +36,8 @@
   })
   let over = measure(whole).height - area.height
   assert(over <= 0pt, message: "too tall " + str(index) + " " + str(calc.ceil(over.mm())))
-  whole
+  let asked = block(width: area.width, whole + questions)
+  block(breakable: measure(asked).height > area.height, asked)
 })
 
 #let question(letter, ask, lines, answer, ink) = grid(

@@ -1,7 +1,7 @@
 title: Length contraction
 params:
   beta: {value: 3/5, choices: [3/5, -3/5, 4/5, -4/5]}
-  rest: {value: 5, choices: [5]}
+  rest: {value: 5, choices: [5, 10]}
 problem: >-
   Bob carries a ladder past Alice. The band is its history, and Bob holds its left end. To measure
   a length, an observer must find both ends at one time.

@@ -15,6 +15,7 @@ from rotgrid.physics.worldline import Piece
 from rotgrid.prose import Run, Text
 from rotgrid.solver.display import fitting_unit
 from rotgrid.solver.solution import Item, Placing
+from rotgrid.text.tex import as_words
 
 _SHORTEST = 3  # ticks of an axis
 _LONGEST = 8  # ticks of the view that an axis may claim for no other reason than that
@@ -39,12 +40,14 @@ def _name(canvas: Canvas, item: Item, index: int, key: str, unit: str = "") -> T
     if item.names:
         return item.names[index]
     symbol = {"t": "E", "x": "p"}.get(key, key) if canvas.solution.units.energy else key
-    name = item.frame.name
+    name, span = item.frame.name, item.style.span
+    primes = name[len(name.rstrip("'")) :]
+    # Textbooks call the coordinates of S and S' just t and t'.
+    owner = "" if primes or name in ("lab", "S") else name
     if item.variety == "plain":
-        runs = [Run("" if name == "lab" else f"{name}’s "), Run(symbol, True), Run(unit)]
-    else:
-        runs = [Run("" if name == "lab" else f"{name}’s\n"), Run(symbol, True), Run("-axis")]
-    return Text(tuple(runs), item.style.span)
+        whose = f"_{{{as_words(owner)}}}" if owner else ""
+        return Text((Run(symbol + primes + whose, True), Run(unit)), span)
+    return Text((Run(owner and f"{owner}’s\n"), Run(symbol + primes, True), Run("-axis")), span)
 
 
 def axes(canvas: Canvas, item: Item) -> Iterator[Mark]:
@@ -56,13 +59,13 @@ def axes(canvas: Canvas, item: Item) -> Iterator[Mark]:
         whole = canvas.stretch(Piece(frame.origin, step))
         first, last = _extent(canvas, item, key, whole.step)
         axis = whole.cut(first, inf)
-        yield Room((axis.at(last),))
+        yield Room((axis.at(first), axis.at(last)))
         note, unit_name = canvas.note(item.style, (axis,)), ""
         lean = axis.step * (1j if key == "t" else -1j)
         if item.variety == "plain":
             size, unit_name = _numbering(canvas, key, last)
             per_unit = Stretch(axis.start, axis.du * size, axis.dv * size, first / size, inf)
-            yield Line((axis,), look, heads=1)
+            yield Line((axis,), look, heads=1, role="guide")
             yield Ruler(per_unit, look, lean)
             note = note._replace(favour=1.0, lean=-lean, placing=Placing(turn=False))
         else:

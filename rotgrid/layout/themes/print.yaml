@@ -2,5 +2,5 @@
 monochrome: true
 grid: '#000000'
 tint: 0
-hatching: [stripes, dense, dots, cross, wide]
+hatching: [wide, dense, dots, cross, stripes]
 dashes: [solid, long-dash, dash-dot, dotted]
