@@ -1,0 +1,1 @@
+"""Speed, measured beside specrel. `make bench` runs it."""
