@@ -1,5 +1,6 @@
 """The `rotgrid` command. Each subcommand's code is loaded only when it runs."""
 
+import gc
 import os
 import signal
 import sys
@@ -67,6 +68,8 @@ def rotgrid() -> None:
 
 
 def main() -> None:
+    # Loading makes many objects and no garbage, so looking for some as often as usual is waste.
+    gc.set_threshold(100_000)
     console.prepare()
     # So that a polite kill cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -76,3 +79,5 @@ def main() -> None:
     except Exception as failure:
         console.report(console.unexpected("rotgrid", failure))
         sys.exit(1)
+    finally:
+        gc.freeze()  # or the way out would sweep them all once more

@@ -1,0 +1,40 @@
+"""Puts off slow imports that a library makes for functions that rotgrid never calls."""
+
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from importlib import import_module
+from types import ModuleType
+
+
+@contextmanager
+def deferred(functions: Mapping[str, Sequence[str]]) -> Iterator[None]:
+    """Meanwhile, importing these functions from their modules gives ones that load on first use.
+
+    Asking for anything else loads the real module, so every other user of it is unaffected.
+    """
+    stand_ins = {name: ModuleType(name) for name in functions if name not in sys.modules}
+
+    def withdraw(name: str) -> None:
+        if sys.modules.get(name) is stand_ins[name]:
+            del sys.modules[name]
+
+    def real(name: str, attribute: str) -> Callable[..., object]:
+        if attribute.startswith("__"):
+            raise AttributeError(attribute)
+        withdraw(name)
+        found: Callable[..., object] = getattr(import_module(name), attribute)
+        return found
+
+    def forwarder(name: str, function: str) -> Callable[..., object]:
+        return lambda *arguments, **keywords: real(name, function)(*arguments, **keywords)
+
+    for name, module in stand_ins.items():
+        vars(module).update({each: forwarder(name, each) for each in functions[name]})
+        vars(module)["__getattr__"] = lambda attribute, name=name: real(name, attribute)
+    sys.modules.update(stand_ins)
+    try:
+        yield
+    finally:
+        for name in stand_ins:
+            withdraw(name)
