@@ -12,7 +12,6 @@ from rotgrid.layout.stretch import Route, Stretch
 THINNEST = 0.4  # mm; a thinner diamond prints as a line
 THIN = 1.5  # mm; a thinner one is hard to tell from the next, so its ends are marked
 SHORTEST = 1.0  # mm between ticks
-_SLACK = 1e-7
 
 
 class Cell(NamedTuple):
@@ -57,10 +56,7 @@ def count_along(route: Route, first: float, last: float, window: Rect) -> Counti
             continue
         if not stretch.bend and min(abs(stretch.du), abs(stretch.dv)) / 2**0.5 < THINNEST:
             trouble = trouble or "thin"
-        for number in range(
-            floor(seen.first + _SLACK),
-            max(ceil(seen.last - _SLACK), floor(seen.first + _SLACK) + 1),
-        ):
+        for number in range(floor(seen.first), ceil(seen.last)):
             cell = _cell(route, stretch, number)
             ends = (cell.spine[0], cell.spine[-1])
             shown = all(map(inside.holds, ends)) and abs(ends[1] - ends[0]) > 0.02

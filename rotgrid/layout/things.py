@@ -103,6 +103,9 @@ def _observer(
     route = canvas.route(
         line, first - shift, inf if observer.extend or not ended else last - shift, zero
     )
+    if counted:
+        span = canvas.route(line, 0, canvas.ticks(counted[1] - zero), zero)
+        yield Room(tuple(point for stretch in span for point in stretch.points()))
     string = None
     clocked = any(
         i.kind == "light_clock" and i.owner == observer.name for i in canvas.solution.items

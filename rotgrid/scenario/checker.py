@@ -99,7 +99,7 @@ class Checker:
             wanted = kind.fewest if len(items) < kind.fewest else kind.most
             raise error(
                 node.span,
-                f"this list has {len(items)} {'entry' if len(items) == 1 else 'entries'}",
+                f"this list has too {'few' if len(items) < kind.fewest else 'many'} entries",
                 f"give {'' if kind.fewest == kind.most else bound}{wanted}, with commas between",
             )
         return tuple(self.attempt(kind.item, item, item.span) for item in items)

@@ -2,6 +2,7 @@
 
 import re
 
+from rotgrid import limits
 from rotgrid.errors import ScenarioError, Span, error
 
 _BACKSLASH = re.compile(r'"[^"]*\\[^"]*"')
@@ -48,8 +49,15 @@ def tight_colon(span: Span) -> ScenarioError:
     return error(span, "a colon needs a space after it", "write 'key: value', not 'key:value'")
 
 
+def too_deep(span: Span) -> ScenarioError:
+    message = f"this is nested too deeply: the limit is {limits.NESTING} levels"
+    return error(span, message, "give the inner parts names of their own")
+
+
 def explain(problem: str, span: Span, begun: Span | None) -> ScenarioError:
     """For a syntax error at `span`, in a construct that began at `begun`."""
+    if "nesting" in problem:
+        return too_deep(span)
     if "escape" in problem or "hex" in problem:
         return tex_in_double_quotes(span)
     for place in filter(None, (span, begun)):

@@ -126,8 +126,7 @@ class _Builder:
         self.size += size
         self.deepest = max(self.deepest, depth)
         if depth > limits.NESTING:
-            message = f"this is nested too deeply: the limit is {limits.NESTING} levels"
-            raise error(span, message, "give the inner parts names of their own")
+            raise slips.too_deep(span)
         if self.size > limits.VALUES:
             message = f"this file is too large: the limit is {limits.VALUES:,} values"
             raise error(span, message, "an alias counts as all that it repeats; split the file")

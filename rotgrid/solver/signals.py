@@ -1,9 +1,11 @@
 """Single signals and trains of flashes."""
 
+from collections.abc import Iterable
+from contextlib import suppress
 from math import floor
 
 from rotgrid import limits
-from rotgrid.errors import Refusal, error
+from rotgrid.errors import Refusal, ScenarioError, error
 from rotgrid.physics.number import ONE, ZERO, Number
 from rotgrid.physics.spacetime import LAB, Point
 from rotgrid.physics.units import TIME, VELOCITY
@@ -87,6 +89,25 @@ def _sources(world: World, entry: Entry, frame: NamedFrame) -> list[tuple[Point,
             hint = "name the event that sends it, or add every: 1 for a train of flashes"
             raise error(sender.span, f"this does not say when {sender.name} sends", hint)
         return [(point_of(world, sender, frame), None)]
+    line, period, numbers = _train(world, entry)
+    readings = [period * number for number in numbers]
+    return [(next(p for p in line if p.covers(each)).at(each), each) for each in readings]
+
+
+def check_counts(world: World, entries: Iterable[Entry]) -> None:
+    """Before any flash is followed, since that is the slow part."""
+    total = 0
+    for entry in entries:
+        with suppress(Refusal, ScenarioError):  # reported when the signal itself is solved
+            total += len(_train(world, entry)[2]) if entry.has("every") else 1
+        if total > limits.FLASHES:
+            message = f"this file has too many flashes: the limit is {limits.FLASHES:,}"
+            raise error(entry.span, message, "lower the counts")
+
+
+def _train(world: World, entry: Entry) -> tuple[Worldline, Number, range]:
+    """The sender's worldline, the period, and the multiples of it at which flashes leave."""
+    sender = entry.values["from"]
     if not isinstance(sender, Ref):
         raise Refusal("a train of flashes comes from a clock", "name an observer in 'from'")
     line = lookup.clock(world, sender)
@@ -99,11 +120,10 @@ def _sources(world: World, entry: Entry, frame: NamedFrame) -> list[tuple[Point,
     if count > limits.FLASHES:
         message = f"this train has too many flashes: the limit is {limits.FLASHES:,}"
         raise Refusal(message, "give a count, or a longer time in 'every'")
-    readings = [period * (skipped + number) for number in range(1, count + 1)]
-    if not readings or not line[-1].covers(max(readings[-1], line[-1].clock)):
+    if count < 1 or not line[-1].covers(max(period * (skipped + count), line[-1].clock)):
         message = f"the worldline of {sender.name} ends before flash {max(count, 1)} is due"
         raise Refusal(message, "lower 'count' or 'every'")
-    return [(next(p for p in line if p.covers(each)).at(each), each) for each in readings]
+    return line, period, range(skipped + 1, skipped + count + 1)
 
 
 def _last_reading(world: World, sender: Ref, line: Worldline) -> Number | None:

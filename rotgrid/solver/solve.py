@@ -55,6 +55,7 @@ def solve(scenario: Scenario, frames: Sequence[str] = ()) -> Solution:
                     built.append(build(world, source))
         return tuple(built)
 
+    signals.check_counts(world, (entry for _, entry in _signal_entries(root)))
     each(lambda _, name: world.value("params", name), world.names("params"))
     observers = each(things.observer, world.names("observers"))
     named = each(things.event, world.names("events"))
@@ -70,9 +71,6 @@ def solve(scenario: Scenario, frames: Sequence[str] = ()) -> Solution:
     questions = each(_question, root.each("questions", Entry))
     if problems:
         raise ScenarioError(problems)
-    if sum(len(signal.flashes) for signal in sent) > 2 * limits.FLASHES:
-        message = f"there are too many flashes: the limit is {2 * limits.FLASHES:,} in one file"
-        raise error(root.spans["signals"], message, "lower the counts")
     owners = [(world.entry(event.name), event.style) for event in named]
     owners += [(world.entry(observer.name), observer.style) for observer in observers]
     owners += zip(root.each("draw", Entry), (item.style for item in drawn), strict=True)
