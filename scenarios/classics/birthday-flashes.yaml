@@ -22,7 +22,7 @@ questions:
   - ask: How much has each twin aged when they meet?
     answer: Alice {{ alice_age }}, and Bob {{ bob_age }}.
 answers:
-  gap_out: Alice.k(Bob.leg1) * 1 yr
-  gap_back: Alice.k(Bob.leg2) * 1 yr
+  gap_out: Alice.k(Bob.leg1) * 1 yr in yr
+  gap_back: Alice.k(Bob.leg2) * 1 yr in yr
   alice_age: Alice.tau(Home) in yr
   bob_age: Bob.tau(Home) in yr

@@ -1,7 +1,7 @@
 title: One event in two frames
 params:
-  time: {value: 2, choices: [2, 4]}
-  place: {value: 6, choices: [2, 6]}
+  time: {value: 2, choices: [2, 6]}
+  place: {value: 6, choices: [6, 10]}
 problem: >-
   Bob moves at $\beta = {{ velocity(Bob) }}$ relative to Alice. By his measurements, an event $E$
   happens at $t = {{ time }}$ and $x = {{ place }}$.

@@ -1,0 +1,78 @@
+"""The page in real headless Chromium."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import rotgrid
+from tests.support import shipped
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
+QUIET = """--disable-gpu --disable-quic --no-first-run --disable-background-networking
+--disable-component-update --disable-sync"""
+pytestmark = pytest.mark.skipif(
+    not CHROMIUM and not os.environ.get("ROTGRID_REQUIRE_TOOLS"),
+    reason="these tests need Chromium on the PATH",
+)
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture
+def page():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET.split())
+        yield browser.new_page()
+        browser.close()
+
+
+def test_edit_move_break_mend_and_download(page, preview, file):
+    faults, requests = [], []
+    page.on("pageerror", lambda fault: faults.append(fault))
+    page.on("request", lambda request: requests.append(request.url))
+    address = f"http://127.0.0.1:{preview()}/"
+    page.goto(address)
+    age, error = page.locator("#answers dd"), page.locator("#error")
+    expect(age).to_have_text("4")
+
+    file.write_text(text := file.read_text().replace("time: 5", "time: 10"))
+    expect(age).to_have_text("8")
+    page.get_by_label("beta slider").press("ArrowRight")
+    expect(age).to_have_text("6")
+    page.select_option("#step", "1")
+    expect(page.locator('[aria-label="Bob"]')).to_have_count(0)
+    page.select_option("#step", "")
+    page.select_option("#theme", "dark")
+    expect(page.locator(".background")).to_have_attribute("fill", "#16181d")
+    page.select_option("#frame", "Bob")
+    expect(page.locator("#figure desc")).to_contain_text("frame of Bob")
+
+    file.write_text(text.replace("on: Bob", "on: <b>Bobb</b>"))
+    expect(error).to_contain_text("my twins.yaml:3:")
+    expect(error).to_contain_text("<b>Bobb</b>")
+    expect(page.locator('#figure [data-name="Q"]')).to_be_visible()
+    file.write_text(text)
+    expect(error).to_be_hidden()
+
+    saved = {}
+    for form in ("svg", "pdf", "png"):
+        with page.expect_download() as download:
+            page.click(f"#{form}")
+        assert download.value.suggested_filename == f"my twins.{form}"
+        saved[form] = download.value.path().read_bytes()
+    wanted = rotgrid.render(file, params={"beta": "4/5"}, frame="Bob", theme="dark")
+    assert saved["svg"].decode() == wanted.svg
+    assert (saved["pdf"][:4], saved["png"][1:4]) == (b"%PDF", b"PNG")
+    assert not faults
+    assert all(url.startswith(address) for url in requests)
+
+
+def test_two_inlined_figures_do_not_disturb_each_other(page):
+    first = rotgrid.render(shipped("fig09"))._repr_svg_()
+    second = rotgrid.render(shipped("fig12"), theme="dark")._repr_svg_()
+    shots = []
+    for before in ("", f'<div style="position: absolute; left: 700px">{second}</div>'):
+        page.set_content(f'{before}<div id="one" style="width: 500px">{first}</div>')
+        shots.append(page.locator("#one").screenshot())
+    assert shots[0] == shots[1]
