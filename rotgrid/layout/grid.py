@@ -58,7 +58,7 @@ def paper(kind: str, rect: Rect, box: float, subdivide: int, theme: Theme) -> li
         stroke = stroke._replace(opacity=1.0) if theme.monochrome else stroke
         shapes.append(Lines(tuple(fine), stroke, "grid fine"))
     period = side / max(2, round(side / (0.6 * weight)))
-    stroke = Stroke(theme.grid, 0.15 * weight, dashes=(0.3 * period, 0.7 * period))
+    stroke = Stroke(theme.grid, 0.17 * weight, dashes=(0.3 * period, 0.7 * period))
     if subdivide > 1:
         stroke, period = stroke._replace(dashes=()), 0
     return [*shapes, Lines(tuple(lattice(0j, a, b, rect, period)), stroke, "grid")]
