@@ -1,30 +1,20 @@
 """The page in real headless Chromium."""
 
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import rotgrid
 from tests.support import shipped
+from tests.support.browser import needs_chromium, open_page
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
-QUIET = """--disable-gpu --disable-quic --no-first-run --disable-background-networking
---disable-component-update --disable-sync"""
-pytestmark = pytest.mark.skipif(
-    not CHROMIUM and not os.environ.get("ROTGRID_REQUIRE_TOOLS"),
-    reason="these tests need Chromium on the PATH",
-)
+pytestmark = needs_chromium
 expect.set_options(timeout=30_000)
 
 
 @pytest.fixture
 def page():
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET.split())
-        yield browser.new_page()
-        browser.close()
+    with open_page() as opened:
+        yield opened
 
 
 def test_edit_move_break_mend_and_download(page, preview, file):

@@ -77,4 +77,9 @@ def has_cairo():
     return True
 
 
-needs_cairo = pytest.mark.skipif(not has_cairo(), reason="the Cairo library is not installed")
+def needs(found, what):
+    skip = not found and not os.environ.get("ROTGRID_REQUIRE_TOOLS")
+    return pytest.mark.skipif(skip, reason=f"this needs {what}, which is not installed")
+
+
+needs_cairo = needs(has_cairo(), "the Cairo library")

@@ -1,0 +1,132 @@
+"""Runs every example in the manual, each page in a folder of its own."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pypdfium2
+import pytest
+
+import rotgrid
+from docs.examples import PAGES, ROOT, examples
+from docs.tables import filled
+from rotgrid import limits
+from rotgrid.cli.main import COMMANDS
+from rotgrid.scenario.draw_items import DRAW_ITEM
+from tests.support import COMMAND, ENVIRONMENT, needs, run, shipped
+from tests.support.browser import needs_chromium, open_page
+
+SLIDES = ROOT / "docs" / "slides.md"
+pages = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+
+
+def shell(line, folder):
+    program, *arguments = shlex.split(line, comments=True)
+    if program == "make":  # `.ci/run` is what runs these
+        assert f"\n{arguments[0]}:" in (ROOT / "Makefile").read_text()
+    elif "preview" in arguments or "--watch" in arguments:
+        quiet = ["--no-browser", "--port", "0"] * ("preview" in arguments)
+        streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        command = [*COMMAND, *arguments, *quiet]
+        with subprocess.Popen(command, cwd=folder, env=ENVIRONMENT, **streams) as process:
+            has_started = any(b"Ctrl-C" in said for said in process.stdout)
+            process.terminate()
+        assert has_started
+    else:
+        assert program == "rotgrid"
+        run(*arguments, cwd=folder)
+
+
+def console(text, folder):
+    """A command and what it prints. A line of dots stands for any lines."""
+    line, *shown = text.splitlines()
+    result = run(*shlex.split(line)[2:], cwd=folder, status=int("error:" in text))
+    pattern = "".join("(?:.*\n)*" if each == "..." else f"{re.escape(each)}\n" for each in shown)
+    assert re.match(pattern, result.stdout + result.stderr), result.stdout + result.stderr
+
+
+def follow(page, folder, languages=("yaml", "sh", "console", "python")):
+    for example in (each for each in examples(page) if each.language in languages):
+        if example.file:
+            (folder / example.file).write_text(example.text, "utf-8")
+        if example.language == "yaml":
+            if example.file not in ("slip.yaml", "school-theme.yaml"):
+                assert not rotgrid.render(rotgrid.loads(example.text)).warnings
+        elif example.language == "console":
+            console(example.text, folder)
+        elif example.language == "python":
+            command = [sys.executable, "-c", example.text]
+            subprocess.run(command, cwd=folder, env=ENVIRONMENT, check=True)
+        else:
+            for line in example.text.splitlines():
+                shell(line, folder)
+
+
+@pages
+def test_examples_work(page, tmp_path):
+    known = {"yaml", "sh", "console", "python", "text"}
+    known |= {"latex", "html", "markdown"} if page == SLIDES else set()
+    assert {each.language for each in examples(page)} <= known
+    follow(page, tmp_path)
+
+
+@pytest.fixture
+def recipes(tmp_path):
+    follow(SLIDES, tmp_path, ["yaml"])
+    shell(next(each.text for each in examples(SLIDES) if "--steps" in each.text), tmp_path)
+    return dict(examples(SLIDES))
+
+
+@needs(shutil.which("pdflatex"), "pdfLaTeX with Beamer")
+def test_the_beamer_recipe(recipes, tmp_path):
+    (tmp_path / "talk.tex").write_text(recipes["latex"])
+    command = ["pdflatex", "-interaction=nonstopmode", "talk.tex"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    counts = [len(list(p.get_objects())) for p in pypdfium2.PdfDocument(tmp_path / "talk.pdf")]
+    assert counts[0] < counts[1] < counts[2]
+
+
+@needs_chromium
+def test_the_html_and_markdown_recipes(recipes, tmp_path):
+    linked = re.sub(r"!\[(.*)\]\((.*)\)", r'<img alt="\1" src="\2">', recipes["markdown"])
+    (tmp_path / "talk.html").write_text(recipes["html"] + linked)
+    with open_page() as page:
+        page.goto((tmp_path / "talk.html").as_uri())
+        widths = page.evaluate("[...document.images].map((image) => image.naturalWidth)")
+    assert widths == widths[:1] * 4
+    assert widths[0] > 300
+
+
+@pages
+def test_generated_tables_are_current(page):
+    text = page.read_text("utf-8")
+    assert filled(text) == text, "run make gallery"
+
+
+@pages
+def test_links_lead_somewhere(page):
+    links = re.findall(r'(?:\]\(|src=")(?!http|output/lecture)([^)"]+)', page.read_text("utf-8"))
+    for file, _, anchor in (link.partition("#") for link in links):
+        target = page.parent / file if file else page
+        assert os.path.exists(target), file
+        if anchor:
+            headings = re.findall("^#+ (.*)", target.read_text("utf-8"), flags=re.M)
+            assert anchor in [re.sub(r"[^\w ]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_the_readme_shows_the_scenario_of_its_picture():
+    assert shipped("fig09").read_text("utf-8").startswith(examples(PAGES[0])[0].text)
+
+
+def test_every_item_command_and_limit_is_documented():
+    drawing, commands, stated = (
+        (ROOT / "docs" / f"{name}.md").read_text("utf-8")
+        for name in ("drawing", "commands", "limits")
+    )
+    assert all(f"pictures/{kind.replace('_', '-')}.svg" in drawing for kind in DRAW_ITEM.records)
+    assert all(f"<!-- options {name} -->" in commands for name in COMMANDS)
+    values = [value for name, value in vars(limits).items() if name.isupper()]
+    assert all(re.search(rf"[ ^]{value:,} \|", stated) for value in values)
