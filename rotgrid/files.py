@@ -78,13 +78,15 @@ def _stage(path: Path, data: bytes, staged: dict[Path, Path]) -> None:
     if mode is not None and not stat.S_ISREG(mode):
         path.write_bytes(data)  # a device or a pipe must not be replaced by a file
         return
+    if mode is not None and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, "the file is read-only")
     folder = Path(os.path.realpath(path)).parent
     folder.mkdir(parents=True, exist_ok=True)
     temporary = staged[path] = folder / f".rotgrid-{os.urandom(6).hex()}.tmp"
     with temporary.open("xb") as file:
         file.write(data)
     if mode is not None:
-        temporary.chmod(stat.S_IMODE(mode) | stat.S_IWUSR)
+        temporary.chmod(stat.S_IMODE(mode))
 
 
 def create(path: Path, data: bytes) -> None:

@@ -80,7 +80,12 @@ def recipes(tmp_path):
     return dict(examples(SLIDES))
 
 
-@needs(shutil.which("pdflatex"), "pdfLaTeX with Beamer")
+def has_beamer():
+    parts = ["kpsewhich", "beamer.cls", "pgfmath.sty"]
+    return shutil.which("kpsewhich") and not subprocess.run(parts, capture_output=True).returncode
+
+
+@needs(has_beamer(), "pdfLaTeX with Beamer")
 def test_the_beamer_recipe(recipes, tmp_path):
     (tmp_path / "talk.tex").write_text(recipes["latex"])
     command = ["pdflatex", "-interaction=nonstopmode", "talk.tex"]

@@ -36,13 +36,13 @@ def find(arguments: Sequence[str]) -> tuple[list[Source], list[Problem]]:
     found: dict[str, Path] = {}
     roots, problems = set(), []
     for argument in arguments:
-        before = []
+        paths = []
         for match in _matches(os.path.expanduser(argument)) if argument != "-" else ():
             is_folder = os.path.isdir(match)
-            before += _inside(match) if is_folder else [match]
+            paths += _inside(match) if is_folder else [match]
             roots.add(os.path.abspath(match if is_folder else match.parent))
-        found |= {os.path.abspath(path): path for path in before}
-        if not before and argument != "-":
+        found |= {os.path.abspath(path): path for path in paths}
+        if not paths and argument != "-":
             hint = f"scenario files end in {', '.join(ENDINGS)}"
             problems.append(Problem(Span(argument), "there are no scenarios here", hint))
     try:
@@ -69,14 +69,19 @@ def _matches(argument: str) -> list[Path]:
     paths = sorted(map(Path, glob.glob(argument, recursive=True)))
     # A pattern such as `*` means the scenarios there, and not the pictures beside them.
     any_ending = argument.endswith("*")
-    return [p for p in paths if not any_ending or p.is_dir() or p.suffix.lower() in ENDINGS]
+    return [p for p in paths if not any_ending or p.is_dir() or _is_scenario(p.name)]
 
 
 def _inside(folder: Path) -> list[Path]:
-    """Hidden files are left out: editors and macOS keep their own copies so."""
     paths = []
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
-        wanted = [n for n in names if n.lower().endswith(ENDINGS) and not n.startswith((".", "~$"))]
-        paths += [Path(parent, name) for name in sorted(wanted)]
+        paths += [Path(parent, name) for name in sorted(filter(_is_scenario, names))]
     return paths
+
+
+def _is_scenario(name: str) -> bool:
+    """Editors and macOS keep hidden copies of their own, and an editor's schema may lie here."""
+    name = name.lower()
+    is_aside = name.startswith((".", "~$")) or name.endswith("schema.json")
+    return name.endswith(ENDINGS) and not is_aside

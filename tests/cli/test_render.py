@@ -61,6 +61,7 @@ def test_a_pipe_in_and_out(tmp_path):
 def test_a_batch_keeps_its_folders(tmp_path, inputs):
     make(tmp_path, course__a=GOOD, course__week__a=GOOD, course__week__b=GOOD)
     (tmp_path / "course/week/notes.txt").write_text("not a scenario")
+    (tmp_path / "course/week/rotgrid.schema.json").write_text("not a scenario")
     run("render", *inputs.split(), cwd=tmp_path)
     assert listing(tmp_path / "output") == ["a.svg", "week/a.svg", "week/b.svg"]
 
