@@ -48,6 +48,7 @@ class Problem(NamedTuple):
             lines += [f"    {quoted}", f"    {' ' * indent}{carets}"]
         if self.hint:
             lines.append(f"  hint: {self.hint}")
+        lines = [line.replace("\u00a0", " ") for line in lines]
         # A file must not be able to send escape codes to the terminal.
         return "\n".join("".join(c if c.isprintable() else "?" for c in line) for line in lines)
 

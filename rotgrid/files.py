@@ -32,6 +32,8 @@ def read_bytes(path: Path) -> bytes:
 
 
 def _similar(path: Path) -> str:
+    if os.path.isfile(f"{path}.yaml"):
+        return f"did you mean '{path}.yaml'?"
     with suppress(OSError):
         hint = suggest(path.name, sorted(os.listdir(path.parent)), "files")
         if hint.startswith("did you"):

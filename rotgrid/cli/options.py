@@ -32,6 +32,12 @@ def _frames(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tu
     return given
 
 
+def _frame(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> str | None:
+    if len(given) > 1:
+        raise click.BadParameter("this command takes one frame at a time")
+    return given[0] if given else None
+
+
 def _theme(_: click.Context, __: click.Parameter, given: str | None) -> str | None:
     if given is not None and given.lower() not in THEMES and not os.path.isfile(given):
         hint = suggest(given, THEMES, "themes")
@@ -70,10 +76,14 @@ settings = click.option(
     metavar="NAME=VALUE",
     multiple=True,
     callback=_settings,
-    help="Give a parameter another value. May be repeated.",
+    help='Change a parameter, as in beta=4/5 or "D=4 ly". May be repeated.',
 )
 frame = click.option(
-    "--frame", metavar="WHO", help="View from an observer or leg, such as Bob or Bob.leg1."
+    "--frame",
+    metavar="WHO",
+    multiple=True,
+    callback=_frame,
+    help="View from an observer or leg, such as Bob or Bob.leg1.",
 )
 frames = click.option(
     "--frame",

@@ -48,11 +48,11 @@ def superscript(exponent: int) -> str:
     return str(exponent).translate(_SUPERSCRIPTS)
 
 
-def in_decimals(number: Number) -> Written:
-    """To four digits, or as many more as it takes to tell the value from a round number."""
+def in_decimals(number: Number, more: int = 0) -> Written:
+    """To four digits and `more`, or as many as it takes to tell the value from a round number."""
     value = Context(prec=60).normalize(number.decimal)
     digits = "".join(map(str, value.as_tuple().digits))
-    keep = max(_DIGITS, value.adjusted() + 1 if value.adjusted() < 6 else 0)
+    keep = max(_DIGITS + more, value.adjusted() + 1 if value.adjusted() < 6 else 0)
     if len(digits) <= 8:
         keep = len(digits)
     elif run := _NEARLY_ROUND.match(digits):

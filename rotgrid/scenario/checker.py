@@ -1,6 +1,7 @@
 """Checks a YAML tree against a declaration, and turns it into entries."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
+from itertools import pairwise
 
 from rotgrid import limits
 from rotgrid.errors import Problem, ScenarioError, Span, error, located, quote, suggest, warning
@@ -10,6 +11,16 @@ from rotgrid.scenario.kinds import Either, Kind, Later, Many, Record, Table, Tag
 from rotgrid.scenario.model import Entry
 from rotgrid.scenario.syntax import Expression, Ref
 from rotgrid.scenario.tree import Mapping, Node, Scalar, Sequence, is_empty
+
+# Keys that people guess, a key that the record must have for the hint to apply, and the hint.
+_MEANT = [
+    ("v", "velocity", "did you mean 'velocity'?"),
+    ("t,x,position,start,at", "legs", "say where it starts with 'from', as in from: {x: 4}"),
+    ("acceleration,for,until", "legs", "put it in a leg: legs: [{acceleration: 1 g, for: 1 yr}]"),
+    ("deceleration", "acceleration", "write an acceleration with the opposite sign"),
+    ("relative to,relative_to,wrt,in", "frame", "name the observer with 'frame'"),
+    ("hide,hidden", "show", "write answer: true to hide it from students, or show: false"),
+]
 
 
 class Checker:
@@ -119,6 +130,9 @@ class Checker:
 
     def table(self, kind: Table, node: Mapping, span: Span) -> Entry:
         values, spans = {}, {}
+        for (above, value), (key, _) in pairwise(node.pairs):
+            if is_empty(value) and key.text in _keys_of(kind.item):
+                raise slips.not_indented(key.span, key.text, above.text)
         for name, (key, value) in self.pairs(node, words.name).items():
             if not 0 < len(name) <= limits.LABEL_CHARACTERS:
                 raise error(key.span, "this name is empty or too long", "give it a short name")
@@ -133,6 +147,11 @@ class Checker:
         if not isinstance(node, Mapping):
             raise _wrong_shape(kind, node)
         values, spans = {}, {}
+        for (above, value), (key, _) in pairwise(node.pairs):
+            section = kind.fields.get(words.keyword(above.text, kind.fields) or "")
+            is_open = section and is_empty(value) and isinstance(section.kind, Table)
+            if is_open and _unknown_key(kind, key).hint.startswith("the keys"):
+                raise slips.not_indented(key.span, key.text, above.text)
         errors_before = len(self.errors)
         spelt = self.pairs(node, lambda text: words.keyword(text, kind.fields) or text)
         for name, (key, value) in spelt.items():
@@ -157,6 +176,11 @@ def _check_keys(kind: Record, spans: dict[str, Span], span: Span) -> None:
         if len(given) > 1:
             message = f"'{given[0]}' and '{given[1]}' cannot both be given"
             raise error(spans[given[1]], message, "keep one of them")
+
+
+def _keys_of(kind: Kind) -> Collection[str]:
+    kind = kind.options[-1] if isinstance(kind, Either) else kind
+    return {*kind.fields, "beta", "speed"} if isinstance(kind, Record) else ()
 
 
 def _is_section(kind: Kind) -> bool:
@@ -203,9 +227,12 @@ def _tagged(kind: Tagged, node: Mapping) -> Record:
 
 
 def _unknown_key(kind: Record, key: Scalar) -> Problem:
-    hint = suggest(key.text, kind.fields, "keys")
-    if key.text.lower() == "v" and "velocity" in kind.fields:
-        hint = "did you mean 'velocity'?"
+    hints = [
+        hint
+        for spellings, needed, hint in _MEANT
+        if key.text.lower() in spellings.split(",") and needed in kind.fields
+    ]
+    hint = hints[0] if hints else suggest(key.text, kind.fields, "keys")
     return Problem(key.span, f"{kind.noun} has no key {quote(key.text)}", hint)
 
 

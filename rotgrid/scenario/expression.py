@@ -9,6 +9,7 @@ from rotgrid.physics.number import ONE, Number
 from rotgrid.physics.units import COMMON_UNITS, UnitPowers, unit_symbol
 from rotgrid.scenario import numerals
 from rotgrid.scenario.decoding import plain_signs
+from rotgrid.scenario.pasted import mended
 from rotgrid.scenario.syntax import (
     FUNCTIONS,
     MEASUREMENTS,
@@ -36,7 +37,7 @@ _TIMES = re.compile(r"\*(?!\*)|[xX](?= *10 *[\^⁰¹²³⁴⁵⁶⁷⁸⁹⁻])"
 _RAISE = re.compile(r"\^|\*\*")
 _UNIT_POWER = re.compile(r"(?:\^|\*\*) *(-?[0-9])(?![0-9.])|(⁻?[¹²³⁴])")
 _IN = re.compile(r"(?i:in) +")
-_SYNONYMS = {"beta": "velocity", "β": "velocity", "speed": "velocity", "γ": "gamma", "τ": "tau"}
+_SYNONYMS = {"beta": "velocity", "β": "velocity", "γ": "gamma", "τ": "tau"}
 
 
 def unusual(names: Iterable[str]) -> tuple[str, ...]:
@@ -59,7 +60,8 @@ def parse(
 class _Parser:
     def __init__(self, source: str, span: Span, odd: tuple[str, ...], params: frozenset[str]):
         self.source, self.span, self.unusual_names, self.params = source, span, odd, params
-        self.text = plain_signs(source).translate(_OPERATORS)
+        with located(span):
+            self.text = mended(plain_signs(source), params).translate(_OPERATORS)
         self.at = self.depth = 0
         self.numeral = numerals.NUMERAL
         self.units: list[UnitPowers] = []

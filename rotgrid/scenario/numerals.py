@@ -41,7 +41,7 @@ def _with_point(digits: str) -> str:
     if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
         raise Refusal(
             f"{quote(digits)} is ambiguous: the comma may be a decimal mark or may group thousands",
-            f"write {digits.replace(',', '.')} or {digits.replace(',', '')}",
+            f"write {digits.replace(',', '')} for thousands, or else {digits.replace(',', '.')}",
         )
     if re.fullmatch(r"[0-9]+,[0-9]+", digits):
         return digits.replace(",", ".")

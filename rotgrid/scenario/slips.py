@@ -3,7 +3,7 @@
 import re
 
 from rotgrid import limits
-from rotgrid.errors import ScenarioError, Span, error
+from rotgrid.errors import ScenarioError, Span, error, quote
 
 _BACKSLASH = re.compile(r'"[^"]*\\[^"]*"')
 _HASH_COLOUR = re.compile(r"(?<=: )#[0-9a-fA-F]{3,8}\b")
@@ -41,12 +41,17 @@ def split_by_comma(span: Span) -> ScenarioError:
     return error(
         span,
         "a comma inside {...} ends the value before it, and leaves this part over",
-        "put a value that holds a comma in single quotes, or write a decimal with a point",
+        "put text that holds a comma in single quotes; write a number as 2.5 or 26000",
     )
 
 
 def tight_colon(span: Span) -> ScenarioError:
     return error(span, "a colon needs a space after it", "write 'key: value', not 'key:value'")
+
+
+def not_indented(span: Span, key: str, above: str) -> ScenarioError:
+    message = f"{quote(key)} is not indented, so it does not belong to {quote(above)}"
+    return error(span, message, f"put two more spaces before it than before {quote(above)}")
 
 
 def too_deep(span: Span) -> ScenarioError:
@@ -69,6 +74,9 @@ def explain(problem: str, span: Span, begun: Span | None) -> ScenarioError:
         ):
             if found := pattern.search(line):
                 return slip(place._replace(column=found.start(found.lastindex or 0) + 1))
+    if begun and "expected ':'" in problem:
+        hint = "write 'key: value'; if this carries on the text above, indent it further"
+        return error(begun, "this line has no key", hint)
     line = span.source_line[:1000]
     if _SECOND_COLON.search(line):
         return error(

@@ -64,10 +64,11 @@ class Expression(NamedTuple):
 FUNCTIONS = {"min": 2, "max": 2} | dict.fromkeys(
     ["sqrt", "abs", "exp", "ln", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "floor"], 1
 )
+MOTIONS = ("velocity", "speed", "k", "gamma", "rapidity")
 # name: (fewest and most arguments, an example)
 MEASUREMENTS = {
     **{name: (1, 1, f"Bob.{name}(E)") for name in ("t", "x", "u", "v", "tau")},
-    **{name: (1, 2, f"{name}(Bob)") for name in ("velocity", "k", "gamma", "rapidity")},
+    **{name: (1, 2, f"{name}(Bob)") for name in MOTIONS},
     "length": (1, 1, "Alice.length(ladder)"),
     **{name: (2, 2, f"{name}(A, B)") for name in ("interval", "proper_time", "proper_length")},
     **{name: (1, 1, f"{name}(p)") for name in ("energy", "momentum", "kinetic", "mass")},

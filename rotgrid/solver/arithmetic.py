@@ -6,7 +6,16 @@ from math import floor
 from rotgrid.errors import Refusal, error, located, quote, suggest
 from rotgrid.physics import functions
 from rotgrid.physics.number import ONE, ZERO, Number, bounded
-from rotgrid.physics.units import PURE, VELOCITY, Dimension, Quantity, Unit, describe, unit_of
+from rotgrid.physics.units import (
+    PURE,
+    VELOCITY,
+    Dimension,
+    Quantity,
+    Unit,
+    describe,
+    unit_of,
+    unit_symbol,
+)
 from rotgrid.scenario.model import Entry
 from rotgrid.scenario.syntax import Call, Expression, InUnit, Power, Product, Ref, Sum, Term
 from rotgrid.solver.measurements import measure
@@ -123,8 +132,10 @@ def _named(world: World, ref: Ref) -> Quantity:
     if ref.name in ("pi", "π"):
         return Quantity(functions.pi())
     hint = suggest(ref.name, world.names("params"), "parameters")
-    if ref.name == "g":
-        hint = "a unit follows a number, as in 1 g"
+    if not hint.startswith("did you"):
+        hint = f"give it a value under params, as in params: {{{ref.name}: 3/5}}"
+        if unit_symbol(ref.name):
+            hint = f"a unit follows a number, as in 1 {ref.name}; or else {hint}"
     raise error(ref.span, f"there is no parameter called {quote(ref.name)}", hint)
 
 

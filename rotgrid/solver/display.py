@@ -1,7 +1,7 @@
 """Quantities written for a reader, in the units and notation that the author uses."""
 
 from rotgrid.physics.notation import Written, in_decimals, write
-from rotgrid.physics.number import Number
+from rotgrid.physics.number import ZERO, Number
 from rotgrid.physics.units import (
     ACCELERATION,
     ENERGY,
@@ -65,7 +65,7 @@ def fitting_unit(units: Units, quantity: Quantity) -> Unit | None:
     own = [unit for unit in units.typed if unit.dimension == dimension]
     related = of([_PARTNERS.get(symbol, symbol) for symbol in symbols])
     ladder = of(list(_LADDERS.get(ENERGY if suffix else dimension, ())))
-    for choices in (own or related, ladder):
+    for choices in (own or related, ladder if size else []):
         if fitting := [u for u in choices if not size or 0.01 <= size / float(u.size) < 1e5]:
             return _largest_within(fitting, size)
     return _largest_within(own, size) if own else base_unit(units, dimension)
@@ -95,7 +95,10 @@ def written(units: Units, quantity: Quantity) -> Written:
         gap = "" if number.plain.lstrip("−").replace(".", "").isdigit() else " "
         if " + " not in number.plain and " − " not in number.plain:
             return Written(f"{number.plain}{gap}c", f"{number.tex}\\,c", number.rounded)
-    number = in_decimals(quantity.value / unit.size)
+    # A speed in m/s needs the digits that tell it from c.
+    short_of_c = abs(abs(quantity.value) - 1) if quantity.dimension == VELOCITY else ZERO
+    more = max(0, -short_of_c.decimal.adjusted() - 1) if short_of_c else 0
+    number = in_decimals(quantity.value / unit.size, min(more, 40))
     name = unit.spelt()
     name += "s" if name.endswith(_WHOLE_WORDS) and number.plain != "1" else ""
     tex = name.replace("%", "\\%")

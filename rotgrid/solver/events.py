@@ -1,7 +1,7 @@
 """Every way of naming a point of spacetime."""
 
 from rotgrid import limits
-from rotgrid.errors import Refusal, error, located
+from rotgrid.errors import Refusal, error, located, warning
 from rotgrid.physics.number import ZERO, Number
 from rotgrid.physics.spacetime import (
     LEFTWARD_LIGHT,
@@ -93,7 +93,16 @@ def _meeting(world: World, entry: Entry) -> Point:
         raise Refusal(message, "lower the count of flashes")
     parallel = all(not p.acceleration and p.step == q.step for p in a for q in b)
     why = ": their worldlines are parallel" if parallel else ""
-    return _pick(world, entry, crossings(a, b), f"{first.name} and {second.name} never meet{why}")
+    point = _pick(world, entry, crossings(a, b), f"{first.name} and {second.name} never meet{why}")
+    for ref, line in ((first, a), (second, b)):
+        if world.sections.get(ref.name) == "observers" and (reading_on(line, point) or ZERO) < 0:
+            message = (
+                f"they meet only in the past, at {where(world, point)}, before {ref.name} starts"
+            )
+            hint = f"check the velocities; after {ref.name} starts, these two never meet"
+            world.warnings.append(warning(entry.spans["meet"], message, hint))
+            break
+    return point
 
 
 def _on_worldline(world: World, entry: Entry, frame: NamedFrame) -> Point:

@@ -1,6 +1,6 @@
 """An observer's worldline, one leg at a time. An inertial observer has one leg with no ends."""
 
-from rotgrid.errors import Refusal, error, located
+from rotgrid.errors import Refusal, error, located, warning
 from rotgrid.physics.number import ZERO, Number
 from rotgrid.physics.spacetime import (
     ORIGIN,
@@ -14,9 +14,9 @@ from rotgrid.physics.spacetime import (
 from rotgrid.physics.units import ACCELERATION, LENGTH, TIME, VELOCITY
 from rotgrid.physics.worldline import Piece
 from rotgrid.scenario.model import Entry
-from rotgrid.scenario.syntax import Ref
+from rotgrid.scenario.syntax import Expression, Ref
 from rotgrid.solver import lookup
-from rotgrid.solver.arithmetic import field, positive
+from rotgrid.solver.arithmetic import evaluate, field, positive
 from rotgrid.solver.events import first_after, level, point_of
 from rotgrid.solver.measurements import where
 from rotgrid.solver.motion import is_reversed, lab_k
@@ -98,8 +98,13 @@ def _journey_leg(world: World, entry: Entry, piece: Piece, outer: NamedFrame) ->
         hint = "write velocity: 0 to stop, or acceleration: 0 to coast"
         raise Refusal("this leg gives no velocity, and the traveller is moving", hint)
     if entry.has("for"):
-        end = piece.at(piece.clock + positive(world, entry, "for", TIME))
-        last: Number | None = piece.clock + field(world, entry, "for", TIME)
+        reading = piece.clock + positive(world, entry, "for", TIME)
+        if evaluate(world, entry.need("for", Expression)).dimension == LENGTH:
+            message = "'for' is a time on the traveller's clock, so this length is read as cτ"
+            hint = "to end the leg at a place, write until: {x: ...}"
+            world.warnings.append(warning(entry.spans["for"], message, hint))
+        end = piece.at(reading)
+        last: Number | None = reading
     elif entry.has("until"):
         until = entry.need("until", Entry)
         with located(until.span):
@@ -130,8 +135,10 @@ def _until(
     else:
         raise Refusal("'until' names no end", "give one of t, x, tau, velocity or meets")
     if end is None:
-        raise Refusal(
-            f"this leg starts at {where(world, piece.start)} and never reaches that end",
-            "check the sign of its velocity or acceleration; the end must come after the start",
-        )
+        hint = "check the sign of its velocity or acceleration; the end must come after the start"
+        if piece.acceleration and (frame.frame.k - piece.step.u).sign == piece.acceleration.sign:
+            rest = where(world, piece.where_k_is(frame.frame.k))
+            hint = f"it comes to rest at {rest}; to end there, write until: {{velocity: 0}}"
+        message = f"this leg starts at {where(world, piece.start)} and never reaches that end"
+        raise Refusal(message, hint)
     return end, piece.reading(end)

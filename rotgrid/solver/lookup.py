@@ -93,7 +93,10 @@ def frame(world: World, ref: Ref) -> NamedFrame:
         name = owner if index is None else f"{owner}.leg{index + 1}"
         if index is None and is_journey(world.entry(owner)):
             message = f"{owner} is on a journey, and a journey is not one inertial frame"
-            raise error(ref.span, message, f"name an inertial leg, such as {owner}.leg1")
+            legs = world.entry(owner).each("legs", Entry) or [world.entry(owner)]
+            steady = [f"{owner}.leg{n}" for n, e in enumerate(legs, 1) if not e.has("acceleration")]
+            example = (steady or ["lab"])[0]
+            raise error(ref.span, message, f"name an inertial observer or leg, such as {example}")
         return NamedFrame(name, _inertial(world, world.leg(owner, index or 0).piece, ref))
     if section == "rods" and not part:
         return NamedFrame(owner, world.rod(owner)[0].frame)
@@ -156,4 +159,7 @@ def event(world: World, ref: Ref) -> Point:
         return tail(world, ref).plus(vector(world, ref))
     if ref.name == "O" and "O" not in world.sections:
         return ORIGIN
+    if ref.name.lstrip("-")[:1].isdigit():
+        hint = f"say which coordinate it is, as in {{x: {ref.name}}}"
+        raise error(ref.span, f"{quote(ref.name)} is a number, where an event is needed", hint)
     raise wrong_name(world, ref, "an event", "events", [*world.names("events"), "O"])

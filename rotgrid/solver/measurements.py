@@ -6,7 +6,7 @@ from rotgrid.physics.number import Number
 from rotgrid.physics.spacetime import Frame, Point, gamma_of, k_of_diagonal, separation
 from rotgrid.physics.units import ENERGY, LENGTH, MASS, MOMENTUM, TIME, VELOCITY, Quantity
 from rotgrid.physics.worldline import Worldline, reading_on
-from rotgrid.scenario.syntax import Measure, Ref
+from rotgrid.scenario.syntax import MOTIONS, Measure, Ref
 from rotgrid.solver import lookup
 from rotgrid.solver.display import coordinate
 from rotgrid.solver.world import World
@@ -24,7 +24,7 @@ def measure(world: World, call: Measure) -> Quantity:
         return world.units.measured(value, LENGTH if call.what == "x" else TIME)
     if call.what == "length":
         return world.units.measured(_length(world, first, frame), LENGTH)
-    if call.what in ("velocity", "k", "gamma", "rapidity"):
+    if call.what in MOTIONS:
         return _motion(call, frame.components(_tangent(world, call)))
     vector = frame.components(lookup.vector(world, first))
     mass = vector.interval.sqrt()
@@ -49,8 +49,8 @@ def reading_at(world: World, line: Worldline, who: str, point: Point, event: Ref
         raise error(
             event.span,
             f"{event.name} ({where(world, point)}) is not on the worldline of {who}",
-            f"a clock reads only where it is; put the event there with {{on: {who}, ...}}, "
-            "or ask for a time t in some frame",
+            f"a clock reads only where it is; for a frame's time write {who}.t({event.name}), "
+            f"or put the event there with {{on: {who}, ...}}",
         )
     return reading
 
@@ -117,11 +117,12 @@ def _tangent(world: World, call: Measure) -> Point:
 
 def _motion(call: Measure, tangent: Point) -> Quantity:
     name = quote(call.names[0].name)
-    if call.what == "velocity":
+    if call.what in ("velocity", "speed"):
         if not tangent.t:
             message = f"{name} takes no time in this frame, so it has no finite velocity"
             raise error(call.span, message, "ask in another frame")
-        return Quantity(tangent.x / tangent.t, VELOCITY)
+        velocity = tangent.x / tangent.t
+        return Quantity(abs(velocity) if call.what == "speed" else velocity, VELOCITY)
     if tangent.interval.sign <= 0:
         message = f"{name} is not slower than light, so it has no {call.what}"
         raise error(call.span, message, "ask for its velocity")

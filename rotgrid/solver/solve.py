@@ -96,7 +96,7 @@ def solve(scenario: Scenario, frames: Sequence[str] = ()) -> Solution:
         answers=dict(answers),
         problem=texts[2],
         questions=questions,
-        warnings=tuple(world.warnings),
+        warnings=tuple(dict.fromkeys(world.warnings)),
     )
 
 

@@ -24,9 +24,7 @@ def text_of(world: World, template: Template | None) -> Text | None:
     if template is None:
         return None
     runs = [Run(_filled(world, stretch), stretch.maths) for stretch in template.stretches]
-    answers = world.root.section("answers").values
-    secret = any(name in answers and name not in world.sections for name in names_in(template))
-    secret = secret or inherited(world, template).answer
+    secret = inherited(world, template).answer
     return Text(tuple(run for run in runs if run.source), template.span, secret)
 
 
@@ -73,6 +71,8 @@ def inherited(world: World, value: object) -> Cue:
         owner, _ = lookup.split(world, name)
         if owner in world.sections:
             cue = cue.joined(_own_cue(world, world.entry(owner), Cue()))
+        elif world.root.section("answers").has(name):
+            cue = cue._replace(answer=True)
     return cue
 
 

@@ -62,9 +62,8 @@ class Units(NamedTuple):
             if self.tick:
                 return value * self.tick.value if power > 0 else value / self.tick.value
             raise Refusal(
-                f"this needs a unit, because the file gives {describe(wanted)} or the like in "
-                "real units elsewhere",
-                f"add a unit, or say how large a bare tick is: units: {{tick: {self.example}}}",
+                "this needs a unit, because the file uses real units elsewhere",
+                f"give it as {describe(wanted)}, or write units: {{tick: {self.example}}}",
             )
         if found.natural == wanted.natural:
             raise self.no_tick()

@@ -36,6 +36,14 @@ def answer(text):
         ("3 light-minutes in light-second", 180, "light-second"),
         ("2 microseconds in ns", 2000, "ns"),
         ("0.511 MeV/c^2 in keV", 511, "keV"),
+        ("0·75c", 0.75, None),
+        ("75% of 𝑐", 0.75, None),
+        ("3·10^8 m", 3e8, "m"),
+        ("2 × 100", 200, None),
+        ("938 MeV/c2 in GeV", 0.938, "GeV"),
+        ("9.8 m/s2", 9.8, "m/s^2"),
+        ("9.8 m s−2", 9.8, "m/s^2"),
+        ("9.8 ms⁻²", 9.8, "m/s^2"),
         ("ln(2)", log(2), None),
     ],
 )
@@ -54,6 +62,10 @@ def test_exact_forms(text, exact):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
+        ("2·2 µs", "2.2"),
+        ("2.4 × 108 m/s", "10^8"),
+        ("2.2 × 10−6 s", "10^-6"),
+        ("year", "1 year"),
         ("1/0", "zero"),
         ("sqrt(-1)", "negative"),
         ("(1 + 2", ")"),

@@ -42,6 +42,14 @@ CASES = [
     (TWO + "view:\n  theme: mine.yaml", 3, "paper"),
     (TWO + "view:\n  t: [5, 1]", 3, "empty"),
     ("observers: !!python/object/apply:os.getcwd []", 1, ""),
+    ("observers:\n  Bob:\n  velocity: 3/5", 3, "indented"),
+    ("observers:\nAlice: 0", 2, "indented"),
+    ("problem: one line\nand the next\nobservers: {}", 2, "indent"),
+    ("observers:\n  Star: {x: 8}", 2, "from: {x"),
+    ("observers:\n  Star: {from: 8}", 2, "{x: 8}"),
+    ("observers:\n  R: {acceleration: 1}", 2, "legs"),
+    ("observers:\n  R: {k: 2, legs: [{acceleration: -1, until: {x: 9}}]}", 2, "x = 1/4"),
+    ("observers: {A: 0}\nevents: {E: {x: 1 m}}\nanswers: {a: A.tau(E)}", 3, "A.t(E)"),
     ("- a\n- b", 1, ""),
     ("observers: {Bob: 3/5", 1, ""),
 ]
@@ -72,6 +80,23 @@ def test_a_label_cut_short_by_a_comment_is_a_warning():
     (warning,) = drawn("events:\n  E:\n    t: 1\n    label: Event #1").warnings
     assert warning.startswith("<string>:4:")
     assert "quot" in warning
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("observers: {A: 0, B: {k: 2, from: {x: 3}}}\nevents: {M: {meet: [A, B]}}", "t = −5"),
+        ("observers: {A: {legs: [{velocity: 3/5, for: 2 ly}]}}", "until"),
+    ],
+)
+def test_what_is_legal_but_seldom_meant_is_a_warning(text, said):
+    (warning,) = drawn(text).warnings
+    assert said in warning
+
+
+def test_a_unit_in_a_message_follows_a_plain_space():
+    text = "observers: {A: 0}\nevents: {E: {x: 7 m}}\nanswers: {a: A.tau(E)}"
+    assert "t = 0 s, x = 7 m" in str(problems(text)[0])
 
 
 def test_a_message_carries_no_escape_codes():

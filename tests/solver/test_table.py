@@ -21,3 +21,9 @@ def test_an_irrational_k_gets_its_countable_neighbours():
 def test_shows_enough_digits_for_a_small_effect():
     text = "observers: {ISS: 5828 m/s}\nevents: {E: {on: ISS, tau: 1 s}}\nanswers: {a: t(E)}"
     assert "a ≈ 1.000000000189 s t(E)" in rows(text)
+
+
+def test_a_speed_is_told_from_c_and_has_no_sign():
+    # c(1 − 1/2γ²) is 2.693 m/s short of 299,792,458 m/s.
+    text = "observers: {p: {gamma: 7461, direction: left}}\nanswers: {a: speed(p) in m/s}"
+    assert any(row.startswith("a ≈ 2.99792455307 × 10⁸ m/s") for row in rows(text))

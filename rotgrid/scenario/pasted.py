@@ -1,0 +1,39 @@
+"""Numbers and units as they come out of a book or a PDF, which loses its raised figures."""
+
+import re
+from collections.abc import Collection
+
+from rotgrid.errors import Refusal, quote
+
+_RAISED_POINT = re.compile(r"(?<![\w.^])([0-9]+)[·⋅∙](?!10(?:\^|\*\*|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]))([0-9]+)")
+_FALLEN_POWER = re.compile(r"(?<=[0-9]) *[×x·⋅] *10(-[0-9]{1,2}|[1-9][0-9]?)(?![0-9.,/^]| [0-9])")
+# Each of these can mean only one thing.
+_MENDED = [
+    (re.compile("𝑐"), "c"),
+    (re.compile(r"\b(k?m)s(?=⁻|\^-|-[12]\b)"), r"\1 s"),
+    (re.compile(r"(?<=m[ ·]s)-([12])\b"), r"^-\1"),
+    (re.compile(r"(?<=[%0-9)]) of (?=c\b)"), " * "),
+]
+
+
+def mended(text: str, params: Collection[str]) -> str:
+    """Refuses what could be read in two ways."""
+    text = _RAISED_POINT.sub(_point, text)
+    if found := _FALLEN_POWER.search(text):
+        raise Refusal(
+            f"{quote(found[0].strip())} looks like a power of ten that has lost its ^",
+            f"write 10^{found[1]}; for a plain product, use *",
+        )
+    for pattern, meaning in _MENDED:
+        text = pattern.sub(meaning, text)
+    return re.sub(r"(?<=[mV]/)([cs])2\b", lambda m: m[0] if m[0] in params else f"{m[1]}²", text)
+
+
+def _point(found: re.Match[str]) -> str:
+    whole, part = found.groups()
+    if whole != "0":
+        raise Refusal(
+            f"{quote(found[0])} is ambiguous: the dot may be a decimal point or may multiply",
+            f"write {whole}.{part} or {whole}*{part}",
+        )
+    return f"0.{part}"
