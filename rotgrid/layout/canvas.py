@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import count
 from math import inf
 from typing import NamedTuple
 
@@ -128,14 +129,16 @@ def pen_number(theme: Theme, number: int) -> Pen:
 
 
 def pens_of(solution: Solution, theme: Theme) -> dict[str, Pen]:
-    """A particle keeps its pen through a bounce. The first pen is kept for the lab's strings."""
+    """A particle keeps its pen through a bounce. The lab has the first, and the total the ink."""
     pens: dict[str, Pen] = {}
     for number, observer in enumerate(solution.observers):
         pens[observer.name] = _recoloured(pen_number(theme, number), observer.style)
     kin = list(dict.fromkeys(particle.kin for particle in solution.particles))
+    free = (pen_number(theme, number) for number in count(max(1, len(solution.observers))))
+    plain = theme.monochrome or set(theme.observers) == {theme.ink}
+    dealt = dict(zip(kin, (pen for pen in free if plain or pen.color != theme.ink), strict=False))
     for particle in solution.particles:
-        number = max(1, len(solution.observers)) + kin.index(particle.kin)
-        pens[particle.name] = _recoloured(pen_number(theme, number), particle.style)
+        pens[particle.name] = _recoloured(dealt[particle.kin], particle.style)
     return pens
 
 
@@ -151,12 +154,16 @@ def formula(tex: str, span: Span) -> Text:
     return Text((Run(tex, maths=True),), span)
 
 
+def with_primes(name: str) -> str:
+    stem = name.rstrip("'")
+    return stem + "′" * (len(name) - len(stem))
+
+
 def name_as_text(name: str, span: Span, bold: bool = False) -> Text:
     """One letter with primes or a subscript is maths, and anything else is words."""
     found = _SYMBOL.fullmatch(name)
     if not found:
-        stem = name.rstrip("'")
-        return words(stem + "′" * (len(name) - len(stem)), span)
+        return words(with_primes(name), span)
     letter, primes, subscript, digits, more_primes = found.groups()
     letter = f"\\mathbf{{{letter}}}" if bold else letter
     lower = subscript or (digits or "").translate(_LOWERED)

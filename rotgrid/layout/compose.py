@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rotgrid.errors import Problem
 from rotgrid.layout import describe, grid, window
 from rotgrid.layout.candidates import Place
-from rotgrid.layout.canvas import Canvas, pens_of, words
+from rotgrid.layout.canvas import Canvas, pens_of, with_primes, words
 from rotgrid.layout.geometry import Rect
 from rotgrid.layout.labels import Lettered, measure
 from rotgrid.layout.marks import Mark
@@ -77,7 +77,9 @@ def _at_scale(
 ) -> Drawing:
     panels = [lay_out(*each, scale) for each in zip(canvases, plans, windows, strict=True)]
     solution = canvases[0].solution
-    names = [f"Frame of {each.name}" if len(panels) > 1 else "" for each in solution.viewed]
+    names = [
+        f"Frame of {with_primes(each.name)}" if len(panels) > 1 else "" for each in solution.viewed
+    ]
     return assemble(canvases[0], panels, list(map(extent, panels)), names, scale, tick)
 
 
@@ -89,16 +91,14 @@ def assemble(
     scale: float,
     tick: Quantity,
 ) -> Drawing:
-    """Panels in a row, each on paper that reaches under its labels, with captions below."""
+    """Panels in a row, each with room for its labels, and captions below."""
     solution, em = canvas.solution, canvas.theme.font_size
-    view, warnings = solution.view, list(solution.warnings)
+    warnings = list(solution.warnings)
     bottom, top = min(each.bottom for each in extents), max(each.top for each in extents)
     sheets, corners, edge = list[Sheet](), list[complex](), 0.0
     for panel, reach, heading in zip(panels, extents, headings, strict=True):
         reach = reach._replace(bottom=bottom, top=top)
-        left, right = (panel.window if view.x else reach)[::2]
-        low, high = (panel.window if view.t else reach)[1::2]
-        paper, problems = paper_for(canvas, Rect(left, low, right, high), scale)
+        paper, problems = paper_for(canvas, panel.window, scale)
         lines = [heading, _tick_caption(solution, scale, tick) if not sheets else ""]
         captions, font_problems = _captions(canvas, lines, reach)
         reach = Rect.around([*reach.corners, *(p for each in captions for p in each.corners)])
@@ -118,7 +118,9 @@ def _tick_caption(solution: Solution, scale: float, tick: Quantity) -> str:
     if units.real:
         size = written(units, tick)
         parts.append(f"1 tick {'' if size.rounded else '= '}{size}")
-        if not units.energy:
+        if units.energy:
+            parts[0] += " (energy up, momentum across)"
+        else:
             is_time = tick.dimension == TIME
             other = written(units, Quantity(tick.value, LENGTH if is_time else TIME))
             parts[0] += f" ({other} of {'space' if is_time else 'time'})"

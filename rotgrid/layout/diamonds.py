@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import ceil, floor
+from math import ceil, exp, floor
 from typing import NamedTuple
 
 from rotgrid.layout.geometry import Polyline, Rect, causal_corners, inside_range, unit
@@ -54,7 +54,7 @@ def count_along(route: Route, first: float, last: float, window: Rect) -> Counti
         if abs(seen.at(seen.last) - seen.at(seen.first)) < SHORTEST * (seen.last - seen.first):
             trouble = "many"
             continue
-        if not stretch.bend and min(abs(stretch.du), abs(stretch.dv)) / 2**0.5 < THINNEST:
+        if _is_too_thin(seen):
             trouble = trouble or "thin"
         for number in range(floor(seen.first), ceil(seen.last)):
             cell = _cell(route, stretch, number)
@@ -70,6 +70,15 @@ def count_along(route: Route, first: float, last: float, window: Rect) -> Counti
     # One mark alone counts nothing.
     marked = tuple(ticks.values()) if cells or len(ticks) > 1 else ()
     return Counting(tuple(cells.values()), marked, trouble)
+
+
+def _is_too_thin(seen: Stretch) -> bool:
+    """Even where no whole tick is in view. One that accelerates counts only if it has none."""
+    if seen.bend and seen.last - seen.first >= 1:
+        return False
+    turns = [max(-300, min(300, seen.bend * (s - seen.clock))) for s in (seen.first, seen.last)]
+    edges = [abs(edge) for turn in turns for edge in (seen.du * exp(turn), seen.dv * exp(-turn))]
+    return min(edges) / 2**0.5 < THINNEST
 
 
 def _cell(route: Route, stretch: Stretch, number: int) -> Cell:

@@ -115,7 +115,17 @@ def _without_repeats(traces: Sequence[Trace], showing: Showing) -> list[list[Cel
                 cells.append(cell)
             seen.add(key)
         strings.append(cells)
-    return strings[::-1]
+    # Nor is a part drawn over the whole that another string has in that place.
+    wholes = {_start(cell) for cells in strings for cell in cells if cell.kind == "whole"}
+    return [
+        [cell for cell in cells if cell.kind != "partial" or _start(cell) not in wholes]
+        for cells in reversed(strings)
+    ]
+
+
+def _start(cell: Cell) -> object:
+    first, _, last, _ = cell.outline
+    return _rounded((first, first + 10 * unit(last - first)))
 
 
 def _shading(patch: Patch, theme: Theme) -> Shape:

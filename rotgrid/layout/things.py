@@ -41,7 +41,7 @@ def light(canvas: Canvas, ray: Ray) -> Line:
 def _event(canvas: Canvas, event: Event) -> Iterator[Mark]:
     at, style = canvas.at(event.point), event.style
     yield Dot(at, event.name, canvas.look(style, canvas.ink))
-    note = canvas.note(style, spot=at)._replace(face="italic")
+    note = canvas.note(style, spot=at, pen=canvas.ink)._replace(face="italic")
     yield from canvas.notes(style, name_as_text(event.name, style.span), note)
 
 
@@ -175,7 +175,8 @@ def _particle(canvas: Canvas, particle: Particle) -> Iterator[Mark]:
     style, tip = particle.style, particle.tail.plus(particle.vector)
     massive = bool(particle.vector.interval)
     look = canvas.look(style, canvas.pens[particle.name], 1.3, "" if massive else "dashed")
-    line = Line(canvas.segment(particle.tail, tip), look)
+    # Light runs along an edge of the mass diamond, which must not show between its dashes.
+    line = Line(canvas.segment(particle.tail, tip), look, role="thing" if massive else "border")
     if massive and particle.diamonds:
         line = canvas.string(particle.tail, tip, look, particle.name)
     yield line._replace(heads=1)
@@ -188,4 +189,8 @@ def _total(canvas: Canvas, total: Particle) -> Iterator[Mark]:
     outline = canvas.look(style._replace(dash=None), Pen(canvas.theme.causal), hatch=False)
     yield CausalDiamond(canvas.at(ORIGIN), canvas.at(total.vector), outline)
     yield Line(route, canvas.look(style, canvas.ink), heads=1)
-    yield from canvas.notes(style, words("total", style.span), canvas.note(style, route))
+    # Under another particle's arrow, the word would pass for a second name of that particle.
+    vectors = [each.vector for each in canvas.solution.particles]
+    covered = any(each.u * total.vector.v == each.v * total.vector.u for each in vectors)
+    name = None if covered and not style.label else words("total", style.span)
+    yield from canvas.notes(style, name, canvas.note(style, route))

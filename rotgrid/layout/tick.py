@@ -62,12 +62,13 @@ def _choose(solution: Solution, points: list[Point], frames: Sequence[Frame]) ->
     assert unit
     power = floor(log10(span / _IDEAL / float(unit.size)))
     counted = [value for value in _to_be_counted(solution, points, frames[0]) if value]
+    periods = [float(sent) for each in solution.signals if (sent := each.flashes[0].sent)]
 
     def fault(size: Number, roundness: float) -> float:
         count = span / float(size)
-        whole = sum(abs(n - round(n)) < 1e-9 < abs(n) for n in (v / float(size) for v in counted))
         awkward = 0 if _FEWEST + 1 <= count <= _MOST else 10
-        return awkward + abs(log(count / _IDEAL)) + roundness - 2 * whole / max(1, len(counted))
+        whole = 2 * _share_of_whole(counted, float(size)) + _share_of_whole(periods, float(size))
+        return awkward + abs(log(count / _IDEAL)) + roundness - whole
 
     sizes = [
         (unit.size * Number(digits * Fraction(10) ** exponent), roundness)
@@ -75,6 +76,11 @@ def _choose(solution: Solution, points: list[Point], frames: Sequence[Frame]) ->
         for digits, roundness in _ROUND.items()
     ]
     return Quantity(min(sizes, key=lambda each: fault(*each))[0], rough.dimension, unit)
+
+
+def _share_of_whole(values: list[float], tick: float) -> float:
+    counts = [value / tick for value in values]
+    return sum(abs(n - round(n)) < 1e-9 < abs(n) for n in counts) / max(1, len(counts))
 
 
 def _to_be_counted(solution: Solution, points: list[Point], frame: Frame) -> Iterator[float]:

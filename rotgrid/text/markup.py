@@ -25,7 +25,10 @@ def content(text: Text, display: bool = False) -> str:
             parts.append(f"$display({maths})$" if display else f"${maths}$")
         else:
             words = re.sub(r"(?<=\w)'", "’", run.source)
-            parts.append(f"#({string(words)});")
+            # The text font's own prime is too small to see.
+            for part in filter(None, re.split("(′+)", words)):
+                primes = "'" * len(part)
+                parts.append(f'$""{primes}$' if part[0] == "′" else f"#({string(part)});")
     return "".join(parts)
 
 

@@ -3,6 +3,7 @@
 #set text(font: "New Computer Modern", size: 11pt)
 #set par(leading: 0.62em, spacing: 0.9em)
 #show math.frac: it => math.display(text(0.85em, it))
+#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 
 #let rule(width) = box(width: width, line(length: 100%, stroke: 0.4pt))
 

@@ -9,7 +9,6 @@ particles:
 collision:
   in: [A, B]
   out: [lump]
-  total: {label: false}
 questions:
   - ask: What is the mass of the lump? Where does the extra mass come from?
     answer: '{{ lump_mass }}. The kinetic energy, {{ lost_kinetic }} in all, has become mass.'

@@ -9,7 +9,6 @@ particles:
 collision:
   in: [pion]
   out: [muon, neutrino]
-  total: {label: false}
 questions:
   - ask: How much energy does the neutrino carry off?
     answer: '{{ neutrino_energy }}.'

@@ -15,7 +15,6 @@ collision:
   in: [beam, target]
   out: [p_1, p_2, p_3, antiproton]
   threshold: true
-  total: {label: false}
 questions:
   - ask: What is the least kinetic energy that the beam proton needs?
     answer: '{{ least_kinetic }}, at which all four leave together, at rest in one frame.'

@@ -13,6 +13,6 @@ draw:
     label: $(t_E^{(A)}, x_E^{(A)}) = ({{ Alice.t(E) }}, {{ Alice.x(E) }})$
     boxed: true
     color: black
-  - coordinates: E
-    frame: Bob
+  - diamonds: [T', E]
     label: $(t_E^{(B)}, x_E^{(B)}) = ({{ Bob.t(E) }}, {{ Bob.x(E) }})$
+    boxed: true

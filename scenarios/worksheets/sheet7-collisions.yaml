@@ -12,7 +12,7 @@ particles:
 collision:
   in: [A, B]
   out: [lump]
-  total: {label: false, answer: true}
+  total: {answer: true}
 draw:
   - {triangle: A, answer: true}
 questions:

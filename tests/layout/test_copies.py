@@ -24,6 +24,7 @@ draw:
   - {label: rides, along: Hidden}
   - {label: 'quotes {{ t(Secret) }}', at: P}
   - {label: 'tells {{ age }}', at: Q}
+  - {label: marks, at: {on: Bob, tau: age}}
   - {causal_diamond: [O, Q], answer: true, label: area}
 answers: {age: Bob.tau(Q)}
 """
@@ -47,6 +48,7 @@ def test_the_students_copy_holds_no_answer():
         "rides",
         "quotes",
         "tells",
+        "marks",
         "area",
         "ages",
         "causal",

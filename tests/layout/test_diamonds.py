@@ -87,6 +87,7 @@ def test_a_shared_diamond_is_drawn_once():
     ("text", "said"),
     [
         (clock("{gamma: 30}", 4), "too thin"),
+        (clock("{legs: [{acceleration: 1 g}]}", "10 yr"), "too thin"),
         (clock("0", 5000), "too many"),
         ("observers: {Road: 0, Car: 50 m/s}\nevents: {E: {on: Car, t: 10 s}}", "too close"),
     ],
@@ -103,3 +104,14 @@ def test_an_automatic_tick_is_round_and_stated():
     (caption,) = [text for text in found.texts if text.startswith("1 tick = ")]
     size, unit = caption.split()[3:5]
     assert (unit, float(size) * found.diamonds_between("O", "E")) == ("ns", 40)
+
+
+def test_an_automatic_tick_suits_the_flashes():
+    world = "observers: {A: 0}\nevents: {E: {on: A, t: 24 yr}}\n"
+    found = picture(world + "signals: [{from: A, every: 1 yr, count: 1, direction: left}]")
+    assert any(text.startswith("1 tick = 1 yr") for text in found.texts)
+
+
+def test_a_part_is_not_drawn_over_a_whole():
+    found = picture(clock("0", 5, "draw: [{diamonds: [O, {t: 2.5}]}]"))
+    assert not found.outlines("diamond partial")

@@ -6,7 +6,7 @@ from math import ceil, floor, inf
 from rotgrid.errors import Refusal
 from rotgrid.layout.canvas import Canvas
 from rotgrid.layout.geometry import from_light_cone
-from rotgrid.layout.marks import Line, Look, Mark, Mesh, Room, Ruler, String, Strip
+from rotgrid.layout.marks import Line, Look, Mark, Mesh, Pen, Room, Ruler, String, Strip
 from rotgrid.layout.stretch import Stretch
 from rotgrid.physics.number import ONE, Number
 from rotgrid.physics.spacetime import space_step, time_step
@@ -21,9 +21,12 @@ _SHORTEST = 3  # ticks of an axis
 _LONGEST = 8  # ticks of the view that an axis may claim for no other reason than that
 
 
+def _pen(canvas: Canvas, item: Item) -> Pen:
+    return canvas.pen_at_rest_in(item.frame.frame.k, item.frame.name)
+
+
 def _look(canvas: Canvas, item: Item, weight: float = 1, dash: str = "") -> Look:
-    name, frame = item.frame
-    return canvas.look(item.style, canvas.pen_at_rest_in(frame.k, name), weight, dash)
+    return canvas.look(item.style, _pen(canvas, item), weight, dash)
 
 
 def _extent(canvas: Canvas, item: Item, key: str, stride: complex) -> tuple[int, int]:
@@ -109,7 +112,8 @@ def grid(canvas: Canvas, item: Item) -> Iterator[Mark]:
 def simultaneity(canvas: Canvas, item: Item) -> Iterator[Mark]:
     route = (canvas.stretch(Piece(item.points[0], space_step(item.frame.frame.k))),)
     yield Line(route, _look(canvas, item, 0.85, "dash-dot"))
-    yield from canvas.notes(item.style, None, canvas.note(item.style, route)._replace(favour=0.8))
+    note = canvas.note(item.style, route, pen=_pen(canvas, item))
+    yield from canvas.notes(item.style, None, note._replace(favour=0.8))
 
 
 def hyperbola(canvas: Canvas, item: Item) -> Iterator[Mark]:

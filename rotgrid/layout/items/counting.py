@@ -62,7 +62,8 @@ def coordinates(canvas: Canvas, item: Item) -> Iterator[Mark]:
     sign = "\\approx" if t.rounded or x.rounded else "="
     pair = "(E, p)" if units.energy else "(t, x)"
     text = formula(f"{pair}{whose} {sign} \\left({t.tex}, {x.tex}\\right)", item.style.span)
-    route = sides[-1].route if sides else ()
+    # The values are the event's, so a pointer must lead there and not to the middle of a string.
+    route = sides[-1].route if sides and item.style.placing.turn else ()
     note = canvas.note(item.style, route, None if route else canvas.at(event))
     yield from canvas.notes(
         item.style, text, note._replace(placing=Placing(boxed=True), favour=0.7)
