@@ -102,14 +102,20 @@ def quote(text: str) -> str:
     return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
 
 
-def suggest(word: str, known: Iterable[str], noun: str) -> str:
-    """A hint that names the nearest known word, or lists them."""
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """A hint that names the nearest known word, if one is near."""
     from difflib import get_close_matches
 
+    by_lower_case = {each.lower(): each for each in reversed(list(known)[:500])}
+    close = get_close_matches(word[:60].lower(), by_lower_case, n=1)
+    return f"did you mean {quote(by_lower_case[close[0]])}?" if close else None
+
+
+def suggest(word: str, known: Iterable[str], noun: str) -> str:
+    """A hint that names the nearest known word, or lists them."""
     words = list(dict.fromkeys(known))
-    by_lower_case = {each.lower(): each for each in reversed(words[:500])}
-    if close := get_close_matches(word[:60].lower(), by_lower_case, n=1):
-        return f"did you mean {quote(by_lower_case[close[0]])}?"
+    if hint := nearest(word, words):
+        return hint
     if not words:
         return f"this file has no {noun}"
     return f"the {noun} here are {', '.join(words[:24])}{', ...' if len(words) > 24 else ''}"

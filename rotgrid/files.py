@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from rotgrid import limits
-from rotgrid.errors import ScenarioError, Span, error, suggest
+from rotgrid.errors import ScenarioError, Span, error, nearest
 
 _WRITE_HINTS = {
     errno.ENOSPC: "free some space on the disk, or write somewhere else",
@@ -35,8 +35,7 @@ def _similar(path: Path) -> str:
     if os.path.isfile(f"{path}.yaml"):
         return f"did you mean '{path}.yaml'?"
     with suppress(OSError):
-        hint = suggest(path.name, sorted(os.listdir(path.parent)), "files")
-        if hint.startswith("did you"):
+        if hint := nearest(path.name, sorted(os.listdir(path.parent))):
             return hint
     return "check the name and the folder; put quotes round a path that has spaces"
 

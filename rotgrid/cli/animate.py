@@ -27,13 +27,7 @@ from rotgrid.solver.solve import solve
     help="Sweep a line of simultaneity upward instead. With --to, it is that observer's line.",
 )
 @options.frame
-@click.option(
-    "-o",
-    "--output",
-    default="output",
-    type=options.PATH,
-    help="A .gif file, a folder, or -.  [default: output]",
-)
+@options.output("A .gif file, a folder, or -.")
 @options.theme
 @options.settings
 @options.dpi(130)

@@ -10,7 +10,7 @@ from rotgrid.pipeline import Viewing
 
 
 @click.command("check")
-@click.argument("inputs", metavar="FILE...", nargs=-1, required=True, type=options.PATH)
+@options.inputs
 @options.frames
 @options.settings
 @click.option("--vary", is_flag=True, help="Check every combination of the parameters' choices.")

@@ -9,7 +9,7 @@ import click
 
 from rotgrid import files
 from rotgrid.cli import console, options
-from rotgrid.errors import suggest
+from rotgrid.errors import nearest
 from rotgrid.scenario.reader import read
 from rotgrid.scenario.template import Template
 
@@ -65,8 +65,7 @@ def command(example: str | None, output: str | None) -> None:
     wanted = example.lower().replace("\\", "/").removesuffix(".yaml")
     known = {name: path for path in reversed(examples()) for name in _names(path)}
     if wanted not in known:
-        hint = suggest(wanted, known, "examples")
-        hint = hint if hint.startswith("did you") else "'rotgrid new' lists them"
+        hint = nearest(wanted, known) or "'rotgrid new' lists them"
         raise click.UsageError(f"there is no example '{example}'; {hint}")
     data = known[wanted].read_bytes()
     if output == "-":

@@ -52,6 +52,11 @@ def _box(_: click.Context, __: click.Parameter, given: str | None) -> float | No
         raise click.BadParameter(f"{refusal.message}; {refusal.hint}") from None
 
 
+def output(what: str) -> Callable[[F], F]:
+    help = f"{what}  [default: output]"
+    return click.option("-o", "--output", default="output", type=PATH, help=help)
+
+
 def dpi(default: int) -> Callable[[F], F]:
     help = f"Pixels to an inch.  [default: {default}]"
     kind = click.IntRange(10, 10_000)
@@ -70,6 +75,7 @@ def ending_of(output: str, forms: Sequence[str]) -> str | None:
     return ending if ending in forms else None
 
 
+inputs = click.argument("inputs", metavar="FILE...", nargs=-1, required=True, type=PATH)
 settings = click.option(
     "--set",
     "settings",

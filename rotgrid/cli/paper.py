@@ -31,13 +31,7 @@ def _k(_: click.Context, __: click.Parameter, velocity: str | None) -> float | N
 
 
 @click.command("paper")
-@click.option(
-    "-o",
-    "--output",
-    default="output",
-    type=options.PATH,
-    help="A file (its ending picks the format) or a folder.  [default: output/paper.pdf]",
-)
+@options.output("A file (its ending picks the format), or a folder for paper.pdf.")
 @options.page
 @click.option("--landscape", is_flag=True, help="Turn the page on its side.")
 @options.box

@@ -39,14 +39,8 @@ def _forms(_: click.Context, __: click.Parameter, given: Sequence[str]) -> tuple
 
 
 @click.command("render")
-@click.argument("inputs", metavar="FILE...", nargs=-1, required=True, type=options.PATH)
-@click.option(
-    "-o",
-    "--output",
-    default="output",
-    type=options.PATH,
-    help="A file (its ending picks the format), a folder, or -.  [default: output]",
-)
+@options.inputs
+@options.output("A file (its ending picks the format), a folder, or -.")
 @click.option(
     "-f",
     "--format",

@@ -17,14 +17,8 @@ from rotgrid.worksheet.versions import Variant, class_set
 
 
 @click.command("worksheet")
-@click.argument("inputs", metavar="FILE...", nargs=-1, required=True, type=options.PATH)
-@click.option(
-    "-o",
-    "--output",
-    default="output",
-    type=options.PATH,
-    help="A folder, or the sheet's own name ending in .pdf.  [default: output]",
-)
+@options.inputs
+@options.output("A folder, or the sheet's own name ending in .pdf.")
 @click.option("--title", help="The sheet's title. A lone problem gives its own.")
 @options.page
 @options.box

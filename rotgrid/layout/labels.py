@@ -8,9 +8,10 @@ from rotgrid import limits
 from rotgrid.errors import Problem, error, quote, warning
 from rotgrid.layout.candidates import Place, Subject
 from rotgrid.layout.geometry import Polyline, Rect, arrowhead, unit
+from rotgrid.layout.judging import pointer_of
 from rotgrid.layout.marks import Note
 from rotgrid.layout.obstacles import Index, dot_radius, obstacles_of, rectangle
-from rotgrid.layout.placement import place_all, pointer_of
+from rotgrid.layout.placement import place_all
 from rotgrid.layout.scene import Fill, Label, Lines, Polygons, Shape, Stroke
 from rotgrid.layout.stretch import visible
 from rotgrid.layout.theme import Theme

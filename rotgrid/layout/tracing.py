@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rotgrid import limits
 from rotgrid.errors import Problem, error, located, warning
-from rotgrid.layout import grid, marks
+from rotgrid.layout import dimensions, grid, marks
 from rotgrid.layout.canvas import formula
 from rotgrid.layout.diamonds import Counting, count_along, count_strip
 from rotgrid.layout.geometry import (
@@ -14,8 +14,6 @@ from rotgrid.layout.geometry import (
     Rect,
     causal_corners,
     clip_polygon,
-    cross,
-    dot,
     from_light_cone,
     unit,
 )
@@ -61,7 +59,7 @@ def trace(drawn: Sequence[Mark], window: Rect, scale: float, theme: Theme) -> Tr
     """`window` is in mm, and `scale` is the mm in a tick."""
     found: list[_Traced] = []
     diamonds = 0
-    for mark in [*drawn, *_dimensions(drawn, window, scale, theme)]:
+    for mark in [*drawn, *dimensions.arrows(drawn, window, scale, theme)]:
         for each in _trace(mark, window, scale, theme):
             found.append(each)
             diamonds += len(each.counting.cells) if isinstance(each, Trace) else 0
@@ -190,37 +188,3 @@ def _note(note: Note, window: Rect, scale: float) -> Iterator[Note]:
             yield note._replace(spot=note.spot * scale, route=())
     elif not route or visible(route, window):
         yield note._replace(route=route)
-
-
-def _dimensions(drawn: Sequence[Mark], window: Rect, scale: float, theme: Theme) -> Iterator[Mark]:
-    """Each stands on the side away from the figure's middle, and clear of shorter ones."""
-    spacing = 1.5 * theme.font_size / scale
-    dimensions = [mark for mark in drawn if isinstance(mark, marks.Dimension) and mark.a != mark.b]
-    strings = [s for mark in drawn if isinstance(mark, Line) and mark.string for s in mark.route]
-    placed: list[tuple[marks.Dimension, float]] = []
-    for each in sorted(dimensions, key=lambda each: abs(each.b - each.a)):
-        a, b, along = each.a, each.b, unit(each.b - each.a)
-
-        def in_line(p: complex, q: complex, a: complex = a, along: complex = along) -> bool:
-            return abs(cross(along, p - a)) + abs(cross(along, q - a)) < 1e-6
-
-        side = along * (1j if cross(along, (a + b) / 2 - window.centre / scale) > 0 else -1j)
-        widths = [
-            abs(cross(along, from_light_cone(s.du, -s.dv))) / 2
-            for s in strings
-            if in_line(s.start, s.start + s.step)
-        ]
-        under = [
-            distance + spacing
-            for other, distance in placed
-            if in_line(other.a, other.b)
-            and max(dot(end - a, along) for end in (other.a, other.b)) > 1e-6
-            and min(dot(end - b, along) for end in (other.a, other.b)) < -1e-6
-        ]
-        distance = max([max(widths, default=0) + spacing * 0.6, *under])
-        placed.append((each, distance))
-        route = (Stretch.between(a + side * distance, b + side * distance),)
-        yield Line(route, each.look, heads=2, role="light")
-        if each.note:
-            placing = each.note.placing._replace(turn=each.note.placing.turn or False)
-            yield each.note._replace(route=route, lean=side, inside=True, placing=placing)

@@ -4,23 +4,24 @@ from collections.abc import Callable, Collection, Iterable
 from itertools import pairwise
 
 from rotgrid import limits
-from rotgrid.errors import Problem, ScenarioError, Span, error, located, quote, suggest, warning
+from rotgrid.errors import (
+    Problem,
+    ScenarioError,
+    Span,
+    error,
+    located,
+    nearest,
+    quote,
+    suggest,
+    warning,
+)
 from rotgrid.physics.units import Dimension
 from rotgrid.scenario import expression, kinds, slips, template, words
 from rotgrid.scenario.kinds import Either, Kind, Later, Many, Record, Table, Tagged
+from rotgrid.scenario.misfits import unknown_key, wrong_shape
 from rotgrid.scenario.model import Entry
 from rotgrid.scenario.syntax import Expression, Ref
 from rotgrid.scenario.tree import Mapping, Node, Scalar, Sequence, is_empty
-
-# Keys that people guess, a key that the record must have for the hint to apply, and the hint.
-_MEANT = [
-    ("v", "velocity", "did you mean 'velocity'?"),
-    ("t,x,position,start,at", "legs", "say where it starts with 'from', as in from: {x: 4}"),
-    ("acceleration,for,until", "legs", "put it in a leg: legs: [{acceleration: 1 g, for: 1 yr}]"),
-    ("deceleration", "acceleration", "write an acceleration with the opposite sign"),
-    ("relative to,relative_to,wrt,in", "frame", "name the observer with 'frame'"),
-    ("hide,hidden", "show", "write answer: true to hide it from students, or show: false"),
-]
 
 
 class Checker:
@@ -64,12 +65,12 @@ class Checker:
             return self.many(kind, node)
         if isinstance(kind, Table | Tagged):
             if not isinstance(node, Mapping):
-                raise _wrong_shape(kind, node)
+                raise wrong_shape(kind, node)
             if isinstance(kind, Tagged):
                 return self.record(_tagged(kind, node), node, span)
             return self.table(kind, node, span)
         if not isinstance(node, Scalar):
-            raise _wrong_shape(kind, node)
+            raise wrong_shape(kind, node)
         if is_empty(node):
             raise error(span, "this has no value", "give it one after the colon, or delete it")
         with located(node.span):
@@ -104,7 +105,7 @@ class Checker:
         elif kind.fewest <= 1:
             items = [node]  # a list of one needs no brackets
         else:
-            raise _wrong_shape(kind, node)
+            raise wrong_shape(kind, node)
         if len(items) < kind.fewest or len(items) > (kind.most or len(items)):
             bound = "at least " if len(items) < kind.fewest else "at most "
             wanted = kind.fewest if len(items) < kind.fewest else kind.most
@@ -145,12 +146,12 @@ class Checker:
         elif isinstance(node, Scalar) and kind.short:
             node = Mapping(((Scalar(kind.short, node.span), node),), node.span)
         if not isinstance(node, Mapping):
-            raise _wrong_shape(kind, node)
+            raise wrong_shape(kind, node)
         values, spans = {}, {}
         for (above, value), (key, _) in pairwise(node.pairs):
             section = kind.fields.get(words.keyword(above.text, kind.fields) or "")
             is_open = section and is_empty(value) and isinstance(section.kind, Table)
-            if is_open and _unknown_key(kind, key).hint.startswith("the keys"):
+            if is_open and not nearest(key.text, kind.fields):
                 raise slips.not_indented(key.span, key.text, above.text)
         errors_before = len(self.errors)
         spelt = self.pairs(node, lambda text: words.keyword(text, kind.fields) or text)
@@ -158,7 +159,7 @@ class Checker:
             if len(self.errors) >= limits.ERRORS:
                 break
             if name not in kind.fields:
-                self.errors.append(_unknown_key(kind, key))
+                self.errors.append(unknown_key(kind, key))
             elif not (is_empty(value) and _is_section(kind.fields[name].kind)):
                 values[name] = self.attempt(kind.fields[name].kind, value, key.span)
                 spans[name] = key.span
@@ -224,31 +225,3 @@ def _tagged(kind: Tagged, node: Mapping) -> Record:
         hint = suggest(key.text, [*others, fallback], "things to draw")
         raise error(key.span, f"there is nothing to draw called {quote(key.text)}", hint)
     return kind.records[found[0]]
-
-
-def _unknown_key(kind: Record, key: Scalar) -> Problem:
-    hints = [
-        hint
-        for spellings, needed, hint in _MEANT
-        if key.text.lower() in spellings.split(",") and needed in kind.fields
-    ]
-    hint = hints[0] if hints else suggest(key.text, kind.fields, "keys")
-    return Problem(key.span, f"{kind.noun} has no key {quote(key.text)}", hint)
-
-
-def _wrong_shape(kind: Kind, node: Node) -> ScenarioError:
-    if isinstance(node, Scalar) and ":" in node.text and ": " not in node.text:
-        return slips.tight_colon(node.span)
-    found = {Scalar: "a single value", Sequence: "a list", Mapping: "a mapping"}[type(node)]
-    if isinstance(kind, Record):
-        keys = ", ".join(list(kind.fields)[:6])
-        hint = f"{kind.noun} is written as 'key: value' entries, with keys such as {keys}"
-    elif isinstance(kind, Table):
-        hint = "write one 'name: value' on each line, indented, with no '-' before it"
-    elif isinstance(kind, Tagged):
-        hint = "write each item as '- key: value', as in '- triangle: [O, Q]'"
-    elif isinstance(kind, Many):
-        hint = "write a list in square brackets, as in [A, B]"
-    else:
-        hint = "write one value; text that starts with a bracket needs single quotes"
-    return error(node.span, f"{found} cannot stand here", hint)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping as Settings
 
 from rotgrid import limits
-from rotgrid.errors import Problem, ScenarioError, Span, error, quote, suggest, warning
+from rotgrid.errors import Problem, ScenarioError, Span, error, nearest, quote, suggest, warning
 from rotgrid.scenario import expression, tree, words
 from rotgrid.scenario.checker import Checker
 from rotgrid.scenario.decoding import decode
@@ -38,7 +38,7 @@ def _is_aside(key: Scalar, value: Node) -> bool:
     if words.keyword(key.text, SCENARIO.fields) or not isinstance(value, Mapping):
         return key.text == "$schema"
     held = [isinstance(child, Mapping) and child.anchored for _, child in value.pairs]
-    misspelt = suggest(key.text, SCENARIO.fields, "keys").startswith("did you")
+    misspelt = nearest(key.text, SCENARIO.fields)
     return not misspelt and (value.anchored or (bool(held) and all(held)))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import floor
 
-from rotgrid.errors import Refusal, error, located, quote, suggest
+from rotgrid.errors import Refusal, error, located, nearest, quote
 from rotgrid.physics import functions
 from rotgrid.physics.number import ONE, ZERO, Number, bounded
 from rotgrid.physics.units import (
@@ -131,8 +131,8 @@ def _named(world: World, ref: Ref) -> Quantity:
         raise error(ref.span, message, f"measure something of it, as in {example}({ref.name})")
     if ref.name in ("pi", "π"):
         return Quantity(functions.pi())
-    hint = suggest(ref.name, world.names("params"), "parameters")
-    if not hint.startswith("did you"):
+    hint = nearest(ref.name, world.names("params"))
+    if not hint:
         hint = f"give it a value under params, as in params: {{{ref.name}: 3/5}}"
         if unit_symbol(ref.name):
             hint = f"a unit follows a number, as in 1 {ref.name}; or else {hint}"

@@ -15,3 +15,4 @@ draw:
   - {label: $x = d$, along: mirrors.right}
 view:
   t: [-1/2, 7/2]
+  x: [-2, 2]
