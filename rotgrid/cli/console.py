@@ -1,6 +1,7 @@
 """Standard output and standard error, whatever their encoding and whoever has closed them."""
 
 import codecs
+import errno
 import io
 import os
 import sys
@@ -53,7 +54,7 @@ def output(data: str | bytes) -> None:
     except OSError as failure:
         # Or Python would try the write again on the way out, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(failure, BrokenPipeError):
+        if failure.errno not in (errno.EPIPE, errno.EINVAL):  # a closed pipe; Windows says EINVAL
             message = f"cannot write this: {failure.strerror}"
             raise error(Span("standard output"), message, "write somewhere else") from None
 

@@ -1,13 +1,14 @@
 """What a place costs one label, given the drawing but no other label."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from rotgrid.layout.candidates import POINTER_COST, Place, Subject, places
 from rotgrid.layout.geometry import Polyline, Rect, distance_to_segment, unit
 from rotgrid.layout.obstacles import HARD, Index, Obstacle, obstacle, rectangle, touch
 
+_NEAREST = 80
 _CLEARANCE = 0.05  # em round every label
 # What it costs a pointer to cross each kind of obstacle.
 CROSSINGS = {"label": 30.0, "event": 12.0, "pointer": 6.0, "diamond": 1.0, "line": 0.7}
@@ -23,9 +24,13 @@ class Placed(NamedTuple):
 class Options:
     """One label's places, judged against the drawing only as far as they are needed."""
 
-    def __init__(self, subject: Subject, number: int, index: Index, window: Rect) -> None:
+    def __init__(
+        self, subject: Subject, number: int, index: Index, window: Rect, stride: int
+    ) -> None:
+        """Past the nearest places, only one in every `stride` is tried."""
         self.subject, self.number, self.index, self.window = subject, number, index, window
-        self.source = places(subject, index, window)
+        every = places(subject, index, window)
+        self.source = chain(islice(every, _NEAREST), islice(every, 0, None, stride))
         self.judged: list[tuple[float, Placed | None]] = []
         self.last_seen: Place | None = None
 

@@ -118,8 +118,8 @@ def obstacles_of(tracing: Tracing, theme: Theme) -> Iterator[Obstacle]:
     """Of every step and both copies, so that labels stand in the same places in all of them."""
     radius, owner = dot_radius(theme) + theme.line / 2, 0
     octagon = [radius * 1.08 * 1j ** (n / 2 + 0.25) for n in range(8)]
-    for owner, mark in enumerate(tracing.dots):
-        yield obstacle(tuple(mark.at + corner for corner in octagon), "event", HARD, owner)
+    for owner, at in enumerate(dict.fromkeys(mark.at for mark in tracing.dots)):
+        yield obstacle(tuple(at + corner for corner in octagon), "event", HARD, owner)
     for trace in tracing.traces:
         owner += 1
         if trace.role == "mesh":

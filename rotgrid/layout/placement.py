@@ -10,6 +10,9 @@ from rotgrid.layout.obstacles import HARD, Index, obstacle, rectangle
 
 _APART = 0.14  # em more between two labels
 _ROUNDS = 2
+# These bound the work in a hopeless crowd. They count, and do not time, so that results repeat.
+_CROWD = 60  # labels
+_EFFORT = 30_000  # places weighed against other labels, after which none is improved
 _TRIALS = 6  # places for which a label tries to move others aside
 
 
@@ -20,6 +23,7 @@ class _Board:
         self.options = options
         self.placed: dict[int, Placed] = {}
         self.index = Index()
+        self.effort = 0
 
     def put(self, number: int, placed: Placed) -> None:
         self.placed[number] = placed
@@ -42,7 +46,14 @@ class _Board:
             yield max(each.owner, -1 - each.owner), CROSSINGS[each.kind]
 
     def total(self, number: int, placed: Placed) -> float:
-        return placed.cost + sum(cost for _, cost in self.clashes(number, placed))
+        """One collision is as bad as many."""
+        self.effort += 1
+        total = placed.cost
+        for _, cost in self.clashes(number, placed):
+            if cost >= HARD:
+                return placed.cost + HARD
+            total += cost
+        return total
 
     def settle(self, number: int, bound: float = inf) -> float:
         """Put a label in its best place, if one costs less than the bound, and return the cost."""
@@ -87,15 +98,17 @@ def place_all(
     last_seen: Sequence[Place | None] = (),
 ) -> list[tuple[Place, bool]]:
     """Each label's place, and whether it is clear. `last_seen` draws each toward a place."""
-    options = [Options(subject, number, index, window) for number, subject in enumerate(subjects)]
+    stride = 1 + 2 * (len(subjects) // _CROWD)  # odd, so that it favours no direction
+    options = [Options(each, n, index, window, stride) for n, each in enumerate(subjects)]
     for each, place in zip(options, last_seen, strict=False):
         each.last_seen = place
     board = _Board(options)
     order = sorted(range(len(subjects)), key=lambda number: _precedence(subjects[number]))
     for number in order:
         board.settle(number)
+    board.effort = 0
     for _ in range(_ROUNDS):
-        if not [number for number in order if board.improve(number)]:
+        if not [number for number in order if board.effort < _EFFORT and board.improve(number)]:
             break
     result = []
     for number in range(len(subjects)):

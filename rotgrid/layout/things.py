@@ -86,7 +86,7 @@ def _observer(
     canvas: Canvas, observer: Observer, landmarks: list[tuple[Point, bool]]
 ) -> Iterator[Mark]:
     line, style, pen = observer.worldline, observer.style, canvas.pens[observer.name]
-    stops = [(stop, False) for stop in observer.stops]
+    stops = [(observer.stops[0], False), (observer.stops[-1], False)]
     own = _readings(line, stops + _shown_events(canvas.solution))
     counted, zero = observer.counted, ZERO
     if isinstance(counted, tuple):

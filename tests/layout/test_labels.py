@@ -61,3 +61,9 @@ def test_glyphs_lie_inside_the_measured_box():
     labels = [r"$\sqrt{\frac{1+\beta}{1-\beta}}$", r"$\vec P_{1,f}'$", "Jägy", "a " * 40]
     items = "".join(f"  - label: {each}\n" for each in labels)
     assert glyphs_fit_their_boxes(drawn(f"draw:\n{items}").svg)
+
+
+def test_a_hopeless_crowd_ends_with_every_label_drawn_and_a_warning():
+    figure = drawn("draw:\n" + "  - label: a\n" * 200)
+    assert figure.svg.count('class="label"') == 200
+    assert "touches" in figure.warnings[0]
