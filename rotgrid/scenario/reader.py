@@ -30,6 +30,9 @@ def read(data: bytes, file: str) -> Scenario:
     if span := root.section("params").spans.get("c"):
         message = "in arithmetic c is always the speed of light, so this parameter is never used"
         checker.warnings.append(warning(span, message, "rename it, or set c under units"))
+    if not root.values:
+        hint = "begin with observers: {Alice: 0, Bob: 3/5}, or see rotgrid new"
+        checker.warnings.append(warning(Span(file, 1), "this scenario is empty", hint))
     return Scenario(file, root, tuple(checker.amounts), tuple(checker.warnings))
 
 

@@ -96,7 +96,9 @@ def explain(problem: str, span: Span, begun: Span | None) -> ScenarioError:
             "the bracket or quote that opens here does not close where YAML expects",
             "close it, put commas between entries, and quote any value with a comma, brace or #",
         )
-    if "'" in line and line.count("'") % 2:
+    if line.startswith("```"):
+        hint = "delete the lines of backquotes, which were copied with the example"
+    elif "'" in line and line.count("'") % 2:
         hint = "inside single quotes, write an apostrophe twice, as in 'Bob''s clock'"
     elif _BACKSLASH.search(line) or "cannot start" in problem or "alphabetic" in problem:
         hint = "put the value in single quotes"

@@ -63,7 +63,8 @@ def test_glyphs_lie_inside_the_measured_box():
     assert glyphs_fit_their_boxes(drawn(f"draw:\n{items}").svg)
 
 
-def test_a_hopeless_crowd_ends_with_every_label_drawn_and_a_warning():
-    figure = drawn("draw:\n" + "  - label: a\n" * 200)
-    assert figure.svg.count('class="label"') == 200
-    assert "touches" in figure.warnings[0]
+def test_a_great_crowd_has_every_label_drawn_and_any_collision_reported():
+    figure = drawn("events:\n" + "".join(f"  E{n}: {{t: {n % 3}}}\n" for n in range(130)))
+    found = Picture(figure.svg)
+    assert len(found.labels) == 130
+    assert figure.warnings or not found.faults()

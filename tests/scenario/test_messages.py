@@ -50,6 +50,7 @@ CASES = [
     ("observers:\n  R: {acceleration: 1}", 2, "legs"),
     ("observers:\n  R: {k: 2, legs: [{acceleration: -1, until: {x: 9}}]}", 2, "x = 1/4"),
     ("observers: {A: 0}\nevents: {E: {x: 1 m}}\nanswers: {a: A.tau(E)}", 3, "A.t(E)"),
+    ("```yaml\nobservers: {A: 0}\n```", 1, "backquotes"),
     ("- a\n- b", 1, ""),
     ("observers: {Bob: 3/5", 1, ""),
 ]
@@ -87,6 +88,7 @@ def test_a_label_cut_short_by_a_comment_is_a_warning():
     [
         ("observers: {A: 0, B: {k: 2, from: {x: 3}}}\nevents: {M: {meet: [A, B]}}", "t = −5"),
         ("observers: {A: {legs: [{velocity: 3/5, for: 2 ly}]}}", "until"),
+        ("# nothing yet", "empty"),
     ],
 )
 def test_what_is_legal_but_seldom_meant_is_a_warning(text, said):
