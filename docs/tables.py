@@ -60,10 +60,14 @@ def _item(name: str) -> str:
 
 def _options(name: str) -> str:
     command: click.Command = import_module(f"rotgrid.cli.{name}").command
-    records = filter(None, (p.get_help_record(click.Context(command)) for p in command.params))
-    rows = [(flags.replace("|", "\\|"), " ".join(text.split())) for flags, text in records]
-    # Click adds ranges in a form that changes between its releases.
-    return _table("option", ((a, re.sub(r" \[[^]]*<=[^]]*\]", "", b)) for a, b in rows))
+    rows = []
+    for option in (each for each in command.params if isinstance(each, click.Option)):
+        words = ", ".join(f"`{word}`" for word in getattr(option.type, "choices", ()))
+        flags = ", ".join(sorted(option.opts, key=len))
+        value = "" if option.is_flag else f" {option.metavar or 'VALUE'}"
+        said = " ".join((option.help or "").split()) + (f" Takes {words}." if words else "")
+        rows.append((flags + value, said))
+    return _table("option", rows)
 
 
 def _gallery(group: str) -> str:
