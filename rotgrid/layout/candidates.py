@@ -17,6 +17,7 @@ from rotgrid.scenario.fields import SIDES
 # Distances are in em, so that every theme places alike.
 NEAR = 1.0  # further than this from its object, a label needs a pointer
 POINTER_COST = 7.0
+LEAN_COST = 2.0
 _PER_EM = 3.0
 _GAPS = (0.3, 0.42, 0.56, 0.72, 0.95)
 _FAR_GAPS = tuple(1.5 * 1.22**n for n in range(26))
@@ -199,7 +200,7 @@ def _beside_a_line(subject: Subject, index: Index, side: complex) -> Iterator[Pl
             # Sideways, a level label stays level with the point that it names.
             shift = axis * abs(shift) / local.real
         centre = anchor + shift * (gap > 0 or offset is not None)
-        cost += 2 * (dot(normal, note.lean) < 0 and gap > 0)
+        cost += LEAN_COST * (dot(normal, note.lean) < 0 and gap > 0)
         yield Place(cost, centre, axis, anchor, gap * em, pointer, fraction)
 
 

@@ -1,12 +1,12 @@
 """What a place costs one label, given the drawing but no other label."""
 
 from collections.abc import Iterator
-from itertools import chain, islice, pairwise
+from itertools import chain, count, islice, pairwise
 from typing import NamedTuple
 
-from rotgrid.layout.candidates import POINTER_COST, Place, Subject, places
+from rotgrid.layout.candidates import LEAN_COST, POINTER_COST, Place, Subject, places
 from rotgrid.layout.geometry import Polyline, Rect, distance_to_segment, unit
-from rotgrid.layout.obstacles import HARD, Index, Obstacle, obstacle, rectangle, touch
+from rotgrid.layout.obstacles import HARD, Index, Obstacle, box, obstacle, touch
 
 _NEAREST = 80
 _CLEARANCE = 0.05  # em round every label
@@ -31,43 +31,52 @@ class Options:
         self.subject, self.number, self.index, self.window = subject, number, index, window
         every = places(subject, index, window)
         self.source = chain(islice(every, _NEAREST), islice(every, 0, None, stride))
-        self.judged: list[tuple[float, Placed | None]] = []
+        self.listed: list[Place] = []
+        self.glanced: dict[int, Placed | None] = {}
+        self.judged: dict[int, Placed] = {}
         self.last_seen: Place | None = None
 
     def below(self, bound: list[float]) -> Iterator[Placed]:
-        """Those that may cost less than the bound, which the caller lowers as it goes."""
-        position = 0
-        while True:
-            if position == len(self.judged):
-                place = next(self.source, None)
-                if place is None:
-                    return
-                self.judged.append((place.cost, self.judge(place, position == 0)))
-            least, placed = self.judged[position]
-            if least - 2 >= bound[0]:
+        """Those that cost less than the bound, which the caller lowers as it goes."""
+        for position in count():
+            if position == len(self.listed):
+                self.listed += islice(self.source, 1)
+            # They come in order of cost, but for the price of leaning the wrong way.
+            if position == len(self.listed) or self.listed[position].cost - LEAN_COST >= bound[0]:
                 return
-            if placed and placed.cost < bound[0]:
-                yield placed
-            position += 1
+            # Each stage only adds cost, so the next is needed only below the bound.
+            if self.listed[position].cost >= bound[0]:
+                continue
+            if position not in self.glanced:
+                self.glanced[position] = self.glance(self.listed[position], position == 0)
+            if (rough := self.glanced[position]) and rough.cost < bound[0]:
+                if position not in self.judged:
+                    self.judged[position] = self.judge(rough)
+                if self.judged[position].cost < bound[0]:
+                    yield self.judged[position]
 
-    def judge(self, place: Place, keep: bool) -> Placed | None:
-        """None for a plainly impossible place, unless it has to be kept as a last resort."""
+    def glance(self, place: Place, keep: bool) -> Placed | None:
+        """What the box covers. None if that is forbidden, unless it is kept as a last resort."""
         note, half, em, _ = self.subject
         grown = half + complex(1, 1) * em * (_CLEARANCE if place.anchor is not None else 0.3)
-        box = obstacle(rectangle(place.centre, place.axis, grown), "label", HARD, self.number)
-        cost = place.cost
-        for each in self.index.touching(box):
+        covered = box(place.centre, place.axis, grown, self.number)
+        cost, window = place.cost, self.window
+        for each in self.index.touching(covered):
             if each.cost >= HARD and not keep:
                 return None
             own = note.inside and (each.kind == "area" or self.is_own(each))
             cost += 0 if own else each.cost
-        window = self.window
-        over = max(0, window.left - box.left, box.right - window.right)
-        over += max(0, window.bottom - box.bottom, box.top - window.top)
+        over = max(0, window.left - covered.left, covered.right - window.right)
+        over += max(0, window.bottom - covered.bottom, covered.top - window.top)
         cost += min(3.0, 0.9 * over / em)
         if before := self.last_seen:
             cost += 2.5 * abs(place.offset - before.offset) / em
             cost += 30 * abs(place.fraction - before.fraction)
+        return Placed(place, cost, covered, None)
+
+    def judge(self, rough: Placed) -> Placed:
+        """With the cost of being mistaken for another thing's label, and of a pointer."""
+        (note, half, em, _), (place, cost, covered, _) = self.subject, rough
         if not place.pointer and place.gap and self.is_ambiguous(place):
             if note.placing.pointer is None and not note.optional:
                 place = place._replace(pointer=True)
@@ -79,16 +88,16 @@ class Options:
             start, tip = pointer.points
             short = obstacle((start, tip - unit(tip - start) * min(0.4 * em, abs(tip - start))))
             cost += sum(CROSSINGS.get(each.kind, 0) for each in self.index.touching(short))
-        return Placed(place, cost, box, pointer or None)
+        return Placed(place, cost, covered, pointer or None)
 
     def bad_company(self, place: Place) -> float:
         """A line's label misleads a little when level with an event, or beside another string."""
         _, half, em, line = self.subject
         if not line or place.anchor is None:
             return 0
-        around = obstacle(rectangle(place.anchor, 1, complex(em, em)))
+        around = box(place.anchor, 1, complex(em, em))
         cost = 2 * any(each.kind == "event" for each in self.index.near(around))
-        around = obstacle(rectangle(place.centre, place.axis, half + complex(0.8, 0.4) * em))
+        around = box(place.centre, place.axis, half + complex(0.8, 0.4) * em)
         diamonds = (each.points for each in self.index.near(around) if each.kind == "diamond")
         return cost + 4 * any(not self.is_on_line((a + b) / 2) for a, _, b, _ in diamonds)
 
@@ -111,10 +120,10 @@ class Options:
         if place.anchor is None or note.optional:
             return False
         reach = place.gap * 1.3 + 0.15 * em
-        around = obstacle(rectangle(place.centre, place.axis, half + complex(reach, reach)))
+        around = box(place.centre, place.axis, half + complex(reach, reach))
         for each in self.index.near(around):
             if line and each.kind == "line":
-                if not self.is_own(each) and touch(around.points, each.points):
+                if not self.is_own(each) and touch(around, each):
                     return True
             elif not line and each.kind == "event":
                 rival = complex(each.left + each.right, each.bottom + each.top) / 2

@@ -29,6 +29,7 @@ class Obstacle(NamedTuple):
     kind: str  # "diamond", "event", "line", "guide", "area", "label" or "pointer"
     cost: float
     owner: int  # an owner's cost counts once, however many of its parts are touched
+    snug: bool  # it fills its bounds, so they alone say what it touches
 
 
 def obstacle(points: Polyline, kind: str = "", cost: float = 0, owner: int = 0) -> Obstacle:
@@ -36,7 +37,21 @@ def obstacle(points: Polyline, kind: str = "", cost: float = 0, owner: int = 0) 
     us, vs = [p.imag + p.real for p in points], [p.imag - p.real for p in points]
     return Obstacle(
         min(xs), max(xs), min(ys), max(ys), min(us), max(us), min(vs), max(vs),
-        points, kind, cost, owner,
+        points, kind, cost, owner, kind in ("diamond", "event"),
+    )  # fmt: skip
+
+
+def box(centre: complex, axis: complex, half: complex, owner: int = 0) -> Obstacle:
+    """A label's rectangle. Nearly all are level, and those take a short cut."""
+    corners = rectangle(centre, axis, half)
+    if axis != 1:
+        return obstacle(corners, "label", HARD, owner)
+    x, y, wide, high = centre.real, centre.imag, half.real, half.imag
+    reach = wide + high
+    return Obstacle(
+        x - wide, x + wide, y - high, y + high,
+        y + x - reach, y + x + reach, y - x - reach, y - x + reach,
+        corners, "label", HARD, owner, True,
     )  # fmt: skip
 
 
@@ -89,13 +104,16 @@ class Index:
         """One part of each owner that touches the shape."""
         seen = set()
         for each in self.near(shape):
-            if each.owner not in seen and touch(shape.points, each.points):
+            if each.owner not in seen and touch(shape, each):
                 seen.add(each.owner)
                 yield each
 
 
-def touch(first: Polyline, second: Polyline) -> bool:
-    return not _parted_by_an_edge(second, first) and not _parted_by_an_edge(first, second)
+def touch(first: Obstacle, second: Obstacle) -> bool:
+    """For two whose bounds overlap, which leaves only slanting edges to part them."""
+    if not second.snug and _parted_by_an_edge(second.points, first.points):
+        return False
+    return first.snug or not _parted_by_an_edge(first.points, second.points)
 
 
 def _squares(shape: Obstacle) -> list[tuple[int, int]]:

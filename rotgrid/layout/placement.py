@@ -6,7 +6,7 @@ from math import inf
 from rotgrid.layout.candidates import Place, Subject
 from rotgrid.layout.geometry import Rect
 from rotgrid.layout.judging import CROSSINGS, Options, Placed
-from rotgrid.layout.obstacles import HARD, Index, obstacle, rectangle
+from rotgrid.layout.obstacles import HARD, Index, box
 
 _APART = 0.14  # em more between two labels
 _ROUNDS = 2
@@ -40,7 +40,7 @@ class _Board:
         """The other labels in the way, each with the cost."""
         subject, place = self.options[number].subject, placed.place
         half = subject.half + complex(1, 0.6) * subject.em * _APART
-        for each in self.index.touching(obstacle(rectangle(place.centre, place.axis, half))):
+        for each in self.index.touching(box(place.centre, place.axis, half)):
             yield max(each.owner, -1 - each.owner), each.cost
         for each in self.index.touching(placed.pointer) if placed.pointer else ():
             yield max(each.owner, -1 - each.owner), CROSSINGS[each.kind]
