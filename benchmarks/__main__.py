@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from benchmarks import timing, workloads
 from benchmarks.timing import ROTGRID, Command
 
-ROUNDS = 11
+ROUNDS = 15
 _HERE = Path(__file__).parent
 _PAPER = _HERE.parent / "scenarios" / "paper"
 Row = tuple[str, str, str, bool]  # the work, its result, its target, and whether that is met
@@ -35,7 +35,7 @@ def _rows(folder: Path) -> Iterator[Row]:
         result = f"{ours:.3f} s against {theirs:.3f} s: {theirs / ours:.1f}× faster"
         yield f"one figure to {name}, cold", result, f"{target}×", theirs / ours >= target
     run = times["specrel SVG"]
-    yield from _batch(folder, run)
+    yield from _batch(folder, commands["specrel SVG"])
     runs = times["paper"] / run
     yield "the paper's 17 figures", f"{times['paper']:.2f} s: {runs:.2f} runs", "2 runs", runs <= 2
     texts = [workloads.different_figure(number) for number in range(2 * ROUNDS)]
@@ -47,16 +47,22 @@ def _rows(folder: Path) -> Iterator[Row]:
     yield "a paper figure's SVG", f"median {size:.0f} kB", "60 kB", size < 60
 
 
-def _batch(folder: Path, run: float) -> Iterator[Row]:
-    results = {}
+def _batch(folder: Path, specrel: Command) -> Iterator[Row]:
+    commands: list[Command] = []
     for count in (250, 1000):
         inputs = folder / f"batch{count}"
         inputs.mkdir()
         for number in range(count):
             (inputs / f"{number}.yaml").write_text(workloads.different_figure(number), "utf-8")
-        trials = [timing.process([ROTGRID, "render", inputs, "-o", inputs]) for _ in range(3)]
-        results[count] = median(t for t, _ in trials) / count, max(peak for _, peak in trials)
-    (each, peak), (_, early_peak) = results[1000], results[250]
+        commands.append([ROTGRID, "render", inputs, "-o", inputs])
+    _, early_peak = timing.process(commands[0])
+    # A shared machine changes pace from minute to minute, so specrel is timed between the batches.
+    runs, trials = [], []
+    for _ in range(3):
+        runs += [timing.process(specrel)[0] for _ in range(3)]
+        trials.append(timing.process(commands[1]))
+    run, each = median(runs), median(seconds for seconds, _ in trials) / 1000
+    peak = max(megabytes for _, megabytes in trials)
     result = f"{each * 1e3:.1f} ms each: 1/{run / each:.0f} run"
     yield "1,000 different figures", result, "1/50 run", each <= run / 50
     result = f"{peak:.0f} MB; {early_peak:.0f} MB for 250"
@@ -64,8 +70,8 @@ def _batch(folder: Path, run: float) -> Iterator[Row]:
 
 
 def _scaling() -> Iterator[Row]:
-    diamonds = [timing.inside([workloads.many_diamonds(n)] * 6) for n in (500, 5000)]
-    labels = [timing.inside([workloads.many_labels(n, s) for s in range(6)]) for n in (40, 400)]
+    diamonds = timing.inside([[workloads.many_diamonds(n) for n in (500, 5000)]] * 10)
+    labels = timing.inside([[workloads.many_labels(n, s) for n in (40, 400)] for s in range(10)])
     for name, (few, many) in (("500 to 5,000 diamonds", diamonds), ("40 to 400 labels", labels)):
         result = f"{few * 1e3:.0f} to {many * 1e3:.0f} ms: {many / few:.1f}×"
         yield name, result, "15×", many / few <= 15

@@ -33,14 +33,16 @@ def in_turn(commands: Mapping[str, Command], rounds: int) -> dict[str, float]:
     return {name: median(each[name] for each in times[1:]) for name in commands}
 
 
-def inside(texts: Sequence[str]) -> float:
-    """Median seconds from text to SVG in this process, where start-up cannot flatter a ratio."""
-    times = []
-    for text in texts:
+def inside(rounds: Sequence[Sequence[str]]) -> list[float]:
+    """Median seconds from text to SVG, in turn, in this process, where start-up cannot flatter."""
+
+    def once(text: str) -> float:
         start = perf_counter()
         assert rotgrid.render(rotgrid.loads(text)).svg
-        times.append(perf_counter() - start)
-    return median(times[1:])
+        return perf_counter() - start
+
+    times = [list(map(once, texts)) for texts in rounds]
+    return list(map(median, zip(*times[1:], strict=True)))
 
 
 def redraw(path: Path, texts: Sequence[str]) -> float:
