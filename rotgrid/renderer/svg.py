@@ -66,8 +66,6 @@ def _paint(fill: Fill | None, stroke: Stroke | None) -> dict[str, str]:
             attributes["stroke-opacity"] = _number(stroke.opacity)
         if stroke.dashes:
             attributes["stroke-dasharray"] = ",".join(_number(each, 4) for each in stroke.dashes)
-            # A dot is all cap, and LibreOffice does not inherit this from the group.
-            attributes["stroke-linecap"] = "round"
     return attributes
 
 
