@@ -95,23 +95,22 @@ def _observer(
         counted = (ZERO, canvas.tick * counted)
     ended = line[-1].last is not None or any(reading > line[-1].clock for reading, _ in own)
     readings = own + _readings(line, landmarks) + [(end, False) for end in counted or ()]
-    first, last = (_reach(canvas, readings, sign, style.cue.answer) for sign in (-1, 1))
+    # Subtracted while still exact: a hair short of a whole number would lose a whole diamond.
+    elapsed = [(reading - zero, hidden) for reading, hidden in readings]
+    first, last = (_reach(canvas, elapsed, sign, style.cue.answer) for sign in (-1, 1))
     if not ended and not counted:
         start = canvas.stretch(line[-1])
         yield _room(start, start.clock, _OPEN_HEIGHT if len(line) == 1 else _OPEN_HEIGHT / 2)
-    shift = canvas.ticks(zero)
-    route = canvas.route(
-        line, first - shift, inf if observer.extend or not ended else last - shift, zero
-    )
+    route = canvas.route(line, first, inf if observer.extend or not ended else last, zero)
+    ends = (0.0, canvas.ticks(counted[1] - zero)) if counted else (-inf, inf)
     if counted:
-        span = canvas.route(line, 0, canvas.ticks(counted[1] - zero), zero)
+        span = canvas.route(line, *ends, zero)
         yield Room(tuple(point for stretch in span for point in stretch.points()))
     string = None
     clocked = any(
         i.kind == "light_clock" and i.owner == observer.name for i in canvas.solution.items
     )
     if observer.diamonds.show and not clocked:
-        ends = (0.0, canvas.ticks(counted[1] - zero)) if counted else (-inf, inf)
         string = String(*ends, canvas.look(observer.diamonds, pen), observer.name)
     yield Line(route, canvas.look(style, pen, 1.3), string, role="worldline")
     note = canvas.note(style, route, pen=pen)._replace(face="bold", favour=0.8)

@@ -73,6 +73,16 @@ def test_an_observers_diamonds(setting, count):
     assert len(found.outlines("diamond")) == count
 
 
+@pytest.mark.parametrize("start", ["1.1", "2.6", "7/3", "sqrt(2)", "ln(5)"])
+@pytest.mark.parametrize(
+    ("own", "item"), [("[P, Q]", ""), ("false", "{diamonds: [P, Q]}")], ids=["observer", "item"]
+)
+def test_rounding_never_turns_a_whole_tick_into_a_part(start, own, item):
+    events = f"events: {{P: {{on: B, tau: {start}}}, Q: {{on: B, tau: {start} + 3}}}}"
+    found = picture(f"observers: {{B: {{k: 2, diamonds: {own}}}}}\n{events}\ndraw: [{item}]")
+    assert (len(found.outlines("diamond")), found.outlines("diamond partial")) == (3, [])
+
+
 def test_the_view_takes_in_a_stated_count_of_diamonds():
     assert len(picture("observers: {B: {velocity: 3/5, diamonds: 14}}").outlines("diamond")) == 14
 
