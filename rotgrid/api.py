@@ -104,4 +104,4 @@ def render(
     frames = (frame,) if isinstance(frame, str) else tuple(frame or ())
     chosen = pipeline.load_theme(None if theme is None else str(theme))
     viewing = pipeline.Viewing(frames, chosen, transparent)
-    return Figure(pipeline.draw(_varied(scenario, params), {}, viewing), Showing(student, step))
+    return Figure(pipeline.draw(_varied(scenario, params), viewing), Showing(student, step))

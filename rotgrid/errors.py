@@ -48,9 +48,7 @@ class Problem(NamedTuple):
             lines += [f"    {quoted}", f"    {' ' * indent}{carets}"]
         if self.hint:
             lines.append(f"  hint: {self.hint}")
-        lines = [line.replace("\u00a0", " ") for line in lines]
-        # A file must not be able to send escape codes to the terminal.
-        return "\n".join("".join(c if c.isprintable() else "?" for c in line) for line in lines)
+        return "\n".join(map(printable, lines))
 
 
 class ScenarioError(Exception):
@@ -96,6 +94,11 @@ def collected(problems: list[Problem]) -> Iterator[None]:
         yield
     except ScenarioError as failure:
         problems.extend(failure.problems)
+
+
+def printable(line: str) -> str:
+    """A file must not be able to send escape codes to the terminal."""
+    return "".join(c if c.isprintable() else "?" for c in line.replace("\u00a0", " "))
 
 
 def quote(text: str) -> str:

@@ -44,6 +44,15 @@ def _reason(failure: Exception) -> str:
     return str(getattr(failure, "strerror", None) or failure).lower()
 
 
+def stamp(path: Path) -> str:
+    """Changes with each save, in place or by renaming. Empty if there is no such file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return ""
+    return f"{status.st_mtime_ns}-{status.st_size}-{status.st_ino}"
+
+
 def identities(paths: Iterable[Path]) -> frozenset[tuple[int, int]]:
     """What tells files apart, whatever links or letter case name them."""
     found = set()

@@ -1,6 +1,6 @@
 """The one way through: Scenario, Solution, Drawing, Scene, bytes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +13,6 @@ from rotgrid.renderer import DPI
 from rotgrid.renderer.formats import encode
 from rotgrid.scenario.format import THEMES
 from rotgrid.scenario.model import Scenario
-from rotgrid.scenario.reader import with_settings
 from rotgrid.solver.solution import Solution
 from rotgrid.solver.solve import solve
 from rotgrid.text.markup import plain
@@ -40,8 +39,8 @@ def load_theme(given: str | None) -> Theme | None:
     return read_theme(files.read_bytes(Path(given)), given)
 
 
-def draw(scenario: Scenario, settings: Mapping[str, str], viewing: Viewing) -> Drawing:
-    solution = solve(with_settings(scenario, settings), viewing.frames)
+def draw(scenario: Scenario, viewing: Viewing) -> Drawing:
+    solution = solve(scenario, viewing.frames)
     return compose(solution, viewing.theme_for(solution))
 
 

@@ -11,7 +11,7 @@ import click
 from rotgrid.cli import console, jobs, workers
 from rotgrid.cli.jobs import Job, Order
 from rotgrid.cli.sources import Source
-from rotgrid.errors import Problem, collected
+from rotgrid.errors import Problem, collected, printable
 
 _NAMED = 20  # failures in the summary
 Deliver = Callable[[Job, Mapping[str, bytes]], None]
@@ -61,4 +61,4 @@ def summarise(batch: Batch, failed: Sequence[str]) -> None:
         names = [*failed[:_NAMED], *[f"and {len(failed) - _NAMED:,} more"] * (len(failed) > _NAMED)]
         console.say(f"{len(failed):,} of {total:,} failed:")
         for name in names:
-            console.say("  " + "".join(c if c.isprintable() else "?" for c in name))
+            console.say(f"  {printable(name)}")

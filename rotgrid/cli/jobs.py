@@ -13,7 +13,7 @@ from rotgrid.errors import Problem, ScenarioError, error
 from rotgrid.layout.paint import Showing
 from rotgrid.pipeline import Viewing
 from rotgrid.renderer import DPI
-from rotgrid.scenario.reader import choices, spelt_out
+from rotgrid.scenario.reader import choices, spelt_out, with_settings
 
 _LONGEST_TAG = 120  # bytes; file systems allow a name 255
 
@@ -46,7 +46,7 @@ class Outcome(NamedTuple):
 
 def work(order: Order, job: Job) -> Outcome:
     try:
-        drawing = pipeline.draw(job.source.scenario(), job.settings, order.viewing)
+        drawing = pipeline.draw(with_settings(job.source.scenario(), job.settings), order.viewing)
         if not order.forms:
             pipeline.check_prose(drawing.solution)
         steps = range(1, drawing.steps + 1) if order.steps else [None]

@@ -7,10 +7,9 @@ from pathlib import Path
 
 import watchfiles
 
+from rotgrid import files
 from rotgrid.cli import console, sources
 from rotgrid.errors import ScenarioError
-
-_Stamps = dict[str, tuple[int, int, int]]
 
 
 def keep_drawing(arguments: Sequence[str], draw: Callable[[frozenset[str]], object]) -> None:
@@ -47,14 +46,6 @@ def _folder(argument: str) -> Path:
     return next(filter(os.path.isdir, (path, *path.parents)))
 
 
-def _stamps(arguments: Sequence[str]) -> _Stamps:
-    stamps = {}
-    for source in sources.find(arguments)[0]:
-        with suppress(OSError):
-            status = source.path.stat()
-            stamps[os.path.realpath(source.path)] = (
-                status.st_mtime_ns,
-                status.st_size,
-                status.st_ino,
-            )
-    return stamps
+def _stamps(arguments: Sequence[str]) -> dict[str, str]:
+    paths = (source.path for source in sources.find(arguments)[0])
+    return {os.path.realpath(path): stamp for path in paths if (stamp := files.stamp(path))}

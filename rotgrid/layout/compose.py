@@ -126,7 +126,7 @@ def _tick_caption(solution: Solution, scale: float, tick: Quantity) -> str:
             parts[0] += f" ({other} of {'space' if is_time else 'time'})"
     if solution.view.grid and (ticks := grid.ticks_to_a_box(scale)) > 1:
         parts.append(f"1 grid box is {ticks:g} ticks high")
-    return "\n".join(parts) + "\n" * bool(parts)
+    return "".join(f"{part}\n" for part in parts)  # text with line ends of its own is not wrapped
 
 
 def _captions(

@@ -1,9 +1,7 @@
 """What the page shows, for the file as it now is and the controls as they now stand."""
 
-import os
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
@@ -28,12 +26,8 @@ class Watched(NamedTuple):
     theme: str | None  # from the command line; the page itself can name only built-in ones
 
     def stamp(self) -> str:
-        stamps = []
-        for path in (self.file, self.theme or ""):
-            with suppress(OSError):
-                status = os.stat(path)
-                stamps.append(f"{status.st_mtime_ns}-{status.st_size}-{status.st_ino}")
-        return "-".join(stamps) or "missing"
+        paths = [self.file, Path(self.theme)] if self.theme else [self.file]
+        return "-".join(filter(None, map(files.stamp, paths))) or "missing"
 
     def scenario(self) -> Scenario:
         return reader.read(files.read_bytes(self.file), self.file.name)
@@ -73,7 +67,7 @@ def _drawing(watched: Watched, scenario: Scenario, controls: Mapping[str, str]) 
     frames = (frame,) if frame and frame in solve(scenario).frames else ()
     theme = controls["theme"] if controls.get("theme") in THEMES else watched.theme
     viewing = pipeline.Viewing(frames, pipeline.load_theme(theme))
-    return pipeline.draw(scenario, {}, viewing)
+    return pipeline.draw(scenario, viewing)
 
 
 def _showing(controls: Mapping[str, str]) -> Showing:

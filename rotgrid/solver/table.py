@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Mapping
 
+from rotgrid.errors import printable
 from rotgrid.physics.notation import in_decimals, write
 from rotgrid.physics.units import VELOCITY, Quantity
 from rotgrid.solver.display import written
@@ -49,8 +50,8 @@ def table(solution: Solution) -> str:
     ]
     blocks.append(_aligned([["Answer", "value", "from"], *answers]) if answers else [])
     blocks.append([_advice(name, nearest) for name, nearest in found.countable.items()])
-    text = "\n\n".join("\n".join(block) for block in blocks if block).replace("\u00a0", " ")
-    return "".join(c if c.isprintable() or c == "\n" else "?" for c in text)
+    text = "\n\n".join("\n".join(block) for block in blocks if block)
+    return "\n".join(map(printable, text.split("\n")))
 
 
 def shown(units: Units, quantity: Quantity) -> str:

@@ -40,7 +40,7 @@ def answers(source, **options):
 
 def everything(data, file="test.yaml"):
     """All that any command does with a file's bytes."""
-    drawing = pipeline.draw(read(data, file), {}, pipeline.Viewing())
+    drawing = pipeline.draw(read(data, file), pipeline.Viewing())
     pipeline.check_prose(drawing.solution)
     table(drawing.solution)
     return as_json(drawing.solution), pipeline.export(drawing, [pipeline.Showing()], "svg").decode()
